@@ -1,0 +1,49 @@
+"""Exact sparse vectors and their rank."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from math import gcd, lcm
+
+Number = int | Fraction
+Vector = dict[int, Number]  # position -> entry; zeros are never stored
+
+
+def dot(short: Vector, long: Vector) -> Number:
+    """The inner product, in time proportional to the first vector."""
+    return sum(entry * long[j] for j, entry in short.items() if j in long)
+
+
+def add_to(total: Vector, factor: Number, vector: Vector) -> None:
+    """Add factor * vector to total, in place."""
+    for j, entry in vector.items():
+        total[j] = total.get(j, 0) + factor * entry
+        if not total[j]:
+            del total[j]
+
+
+def combine(*terms: tuple[Number, Vector]) -> Vector:
+    """The sum of factor * vector over the terms."""
+    total: Vector = {}
+    for factor, vector in terms:
+        add_to(total, factor, vector)
+    return total
+
+
+def primitive(vector: Vector) -> Vector:
+    """The positive multiple of a vector whose entries are coprime integers."""
+    scale = lcm(*(entry.denominator for entry in vector.values()))
+    divisor = gcd(*(entry.numerator for entry in vector.values()))
+    return {j: entry * scale // divisor for j, entry in vector.items()}
+
+
+def rank(rows: Iterable[Vector]) -> int:
+    """The rank, by Gaussian elimination. Short rows go first: they cause no fill."""
+    pivots: dict[int, Vector] = {}  # column -> the kept row whose first entry is there
+    for given in sorted(rows, key=len):
+        row = {j: entry for j, entry in given.items() if len(pivots.get(j, ())) != 1}
+        while row and (first := min(row)) in pivots:
+            pivot = pivots[first]
+            row = primitive(combine((pivot[first], row), (-row[first], pivot)))
+        if row:
+            pivots[min(row)] = row
+    return len(pivots)

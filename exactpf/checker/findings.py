@@ -1,0 +1,27 @@
+"""What the checker established about one log."""
+
+from dataclasses import dataclass
+
+from .algebra import Number, Vector
+
+EXIT_CODES = {"certified": 0, "refuted": 1, "rejected": 1, "undecided": 3}
+
+
+@dataclass
+class Findings:
+    """A claim's checker returns these; a field that does not apply stays None."""
+
+    verdict: str
+    reason: str | None = None
+    line: int | None = None
+    step: int | None = None
+    claim: str | None = None
+    count: int = 0  # steps, faces or circuits that were verified
+    walk: str | None = None
+    point: Vector | None = None
+    outcome: str | None = None
+    goal: str | None = None  # whether the outcome is of the "problem" or of the rule's "objective"
+    value: Number | None = None
+    objective_value: Number | None = None
+    ruled: int = 0  # steps proved to follow the rule
+    enumerated: int = 0  # proofs for which the checker listed all feasible circuits

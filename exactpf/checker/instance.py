@@ -1,0 +1,82 @@
+"""The instance in a log's first line."""
+
+from .algebra import combine
+from .network import ArcData, NetworkSpace
+from .polyhedron import PolyhedronSpace, coordinate_names
+from .space import Problem, Row, Space
+from .syntax import (
+    MAX_ARCS,
+    MAX_NODES,
+    MAX_VARIABLES,
+    Json,
+    Rejected,
+    brief,
+    fields,
+    mapping,
+    one_of,
+    rational,
+    sequence,
+    vector,
+)
+
+NETWORK_TYPES = ("min-cost", "max-flow", "assignment")
+SIGNS = {"minimize": 1, "maximize": -1}
+
+
+def read_instance(value: object) -> Space:
+    """The polyhedron and problem that the log is about."""
+    instance = mapping(value, "the instance")
+    kind = one_of(instance.get("type"), "a type of instance", (*NETWORK_TYPES, "polyhedron"))
+    return _polyhedron(instance) if kind == "polyhedron" else _network(kind, instance)
+
+
+def _network(kind: str, instance: Json) -> NetworkSpace:
+    own = "source sink" if kind == "max-flow" else "supply"
+    fields(instance, "the instance", f"type nodes arcs {own}")
+    nodes, listed = sequence(instance["nodes"], "nodes"), sequence(instance["arcs"], "arcs")
+    if len(nodes) > MAX_NODES or len(listed) > MAX_ARCS:
+        raise Rejected(f"a network has at most {MAX_NODES:,} nodes and {MAX_ARCS:,} arcs")
+    index = {name: i for i, name in enumerate(nodes) if isinstance(name, str)}
+    if len(index) != len(nodes):
+        raise Rejected("the nodes' names must be distinct strings")
+    given = vector(instance.get("supply", {}), index, "the supplies")
+    supply = [given.get(node, 0) for node in range(len(nodes))]
+    arcs = [_arc(arc, index) for arc in listed]
+    terminals: tuple[int, ...] = ()
+    if kind == "max-flow":
+        terminals = tuple(index[one_of(instance[end], "a node", index)] for end in own.split())
+        if terminals[0] == terminals[1]:
+            raise Rejected("the source is the sink")
+        if any(arc[4] for arc in arcs):
+            raise Rejected("the arcs of a max-flow instance have cost 0")
+    if kind == "assignment":
+        if any(abs(amount) != 1 for amount in supply):
+            raise Rejected("each node of an assignment has supply 1 or -1")
+        if any((supply[arc[0]], supply[arc[1]], *arc[2:4]) != (1, -1, 0, 1) for arc in arcs):
+            raise Rejected("each arc of an assignment joins a person to a task, with bounds 0, 1")
+    return NetworkSpace(kind, nodes, supply, arcs, terminals)
+
+
+def _arc(value: object, index: dict[str, int]) -> ArcData:
+    tail, head, low, high, cost = sequence(value, "an arc", 5)
+    lower, upper = rational(low), None if high is None else rational(high)
+    if upper is not None and upper < lower:
+        raise Rejected(f"the arc {brief(value)} has its upper bound below its lower bound")
+    tail, head = index[one_of(tail, "a node", index)], index[one_of(head, "a node", index)]
+    return tail, head, lower, upper, rational(cost)
+
+
+def _polyhedron(instance: Json) -> PolyhedronSpace:
+    fields(instance, "the instance", "type variables rows sense objective constant")
+    count = instance["variables"]
+    if type(count) is not int or not 1 <= count <= MAX_VARIABLES:
+        raise Rejected(f"a polyhedron has 1 to {MAX_VARIABLES:,} variables, not {brief(count)}")
+    index = {name: j for j, name in enumerate(coordinate_names(count))}
+    rows = []
+    for listed in sequence(instance["rows"], "rows"):
+        normal, relation, limit = sequence(listed, "a row", 3)
+        is_equation = one_of(relation, '"=" or "<="', ("=", "<=")) == "="
+        rows.append((Row(vector(normal, index, "a row"), rational(limit)), is_equation))
+    sign = SIGNS[one_of(instance["sense"], "a sense", SIGNS)]
+    cost = combine((sign, vector(instance["objective"], index, "the objective")))
+    return PolyhedronSpace(count, rows, Problem(cost, {}, sign, rational(instance["constant"])))

@@ -1,0 +1,67 @@
+"""Check a whole log: its first line names the instance and the claim."""
+
+from typing import IO
+
+from .budget import Budget, BudgetExceeded
+from .circuit_lists import check_circuits, check_decomposition
+from .duality import require_empty
+from .faces import check_faces
+from .findings import Findings
+from .instance import read_instance
+from .space import Space
+from .syntax import Json, Lines, Rejected, expect, fields, limit_depth, mapping, one_of
+from .walk import check_walk
+
+FORMAT = "exactpf-log"
+VERSION = 1
+
+
+def check_empty(space: Space, claim: Json, lines: Lines, budget: Budget) -> Findings:
+    """The polyhedron has no point at all, so no walk can start."""
+    fields(claim, "the claim", "type")
+    line = fields(lines.read(), "the last line", "end dual")
+    expect(line["end"], 0, "the number of steps")
+    require_empty(space, {}, line["dual"])
+    return Findings("certified", outcome="infeasible", goal="problem")
+
+
+_CLAIMS = {
+    "walk": check_walk,
+    "empty": check_empty,
+    "faces": check_faces,
+    "circuits": check_circuits,
+    "decomposition": check_decomposition,
+}
+
+
+def check_log(stream: IO[bytes], budget: Budget) -> Findings:
+    """The verdict on a log. Only one that is valid to its last byte is certified or refuted."""
+    lines = Lines(stream)
+    try:
+        space, claim = _read_header(lines.read())
+        kind = one_of(claim.get("type"), "a type of claim", _CLAIMS)
+        found = _CLAIMS[kind](space, claim, lines, budget)
+        lines.close()
+    except Rejected as error:
+        return Findings("rejected", str(error), lines.number, lines.step)
+    except BudgetExceeded as error:
+        return Findings("undecided", str(error), lines.number, lines.step)
+    except (ValueError, RecursionError) as error:  # too long or too deep to put in a message
+        return Findings("rejected", f"a value is too large ({error})", lines.number, lines.step)
+    found.claim = kind
+    return found
+
+
+def _read_header(header: Json) -> tuple[Space, Json]:
+    if header.get("format") != FORMAT:
+        raise Rejected(f'this is no proof log: its first line lacks "format": "{FORMAT}"')
+    version = header.get("version")
+    if type(version) is int and version > VERSION:
+        raise Rejected(
+            f"the log has the newer format version {version}, and this checker reads "
+            f"version {VERSION}; upgrade exactpf"
+        )
+    expect(version, VERSION, "the format version")
+    fields(header, "the first line", "format version instance claim", "note")
+    limit_depth(header.get("note"))
+    return read_instance(header["instance"]), mapping(header["claim"], "the claim")

@@ -1,0 +1,133 @@
+"""The claim that a walk follows a pivot rule under a linear objective."""
+
+from fractions import Fraction
+
+from .algebra import Number, Vector, combine, dot
+from .budget import Budget
+from .duality import require_no_greater_gain, require_no_steeper
+from .instance import SIGNS
+from .outcome import require_ray
+from .position import Position
+from .space import Face, Space
+from .syntax import (
+    Rejected,
+    fields,
+    integer_vector,
+    mapping,
+    one_of,
+    rational,
+    sequence,
+    vector,
+)
+
+RULES = ("improving", "dantzig", "steepest", "greatest")
+Score = tuple[bool, Number]  # (gains without end, gain): a rule takes a circuit of highest score
+
+
+def score(rule: str, position: Position, cost: Vector, circuit: Vector) -> Score:
+    """What the rule maximises over the feasible circuits."""
+    gain = -dot(circuit, cost)
+    if rule == "steepest":
+        return False, Fraction(gain, position.space.norm(circuit))
+    if rule == "greatest" and gain > 0:
+        room = position.room(circuit)
+        return (True, 0) if room is None else (False, gain * room)
+    return False, gain
+
+
+def feasible_circuit(position: Position, face: Face, value: object) -> Vector:
+    """A circuit from the log, along which one can move from this point within the face."""
+    circuit = integer_vector(value, position.space.index)
+    position.space.require_circuit(circuit)
+    if not position.allows(circuit, face):
+        raise Rejected("the circuit is not feasible at this point of the rule's face")
+    return circuit
+
+
+class Rule:
+    """The rule binds each step that starts on its face.
+
+    With a symbolic M the objective is c + M * slope for all M above a bound. Every
+    such objective is a non-negative combination of two, the one at the bound and
+    the slope, and a step that is best for both is best for the combination.
+    """
+
+    def __init__(self, space: Space, value: object, budget: Budget) -> None:
+        stated = fields(value, "the rule", "name sense objective", "face big_m")
+        self.name = one_of(stated["name"], "a rule", RULES)
+        self.face = space.face(stated.get("face", []))
+        self.sign = SIGNS[one_of(stated["sense"], "a sense", SIGNS)]
+        self.costs = [combine((self.sign, vector(stated["objective"], space.index, "objective")))]
+        self.strict = False  # whether the claim leaves out the bound itself
+        self.exact = True  # whether the claim is shown to fail below the bound
+        self.steps = self.enumerated = 0
+        self._budget = budget
+        if "big_m" in stated:
+            big_m = fields(stated["big_m"], "big_m", "slope bound strict")
+            if self.name not in ("dantzig", "steepest") or type(big_m["strict"]) is not bool:
+                raise Rejected("big_m needs the rule dantzig or steepest, and strict as a boolean")
+            slope = combine((self.sign, vector(big_m["slope"], space.index, "the slope")))
+            self.costs = [combine((1, self.costs[0]), (rational(big_m["bound"]), slope)), slope]
+            self.strict, self.exact = big_m["strict"], False
+
+    def check_step(self, position: Position, circuit: Vector, value: object) -> None:
+        """The rule may take this circuit here."""
+        self._check_choice(position, circuit, value)
+        self.steps += 1
+
+    def _check_choice(self, position: Position, circuit: Vector, value: object) -> None:
+        proof = fields(value, "the choice", "" if self.name == "improving" else "best", "rival")
+        if not position.allows(circuit, self.face):
+            raise Rejected("the circuit is not feasible within the rule's face")
+        gains = [-dot(circuit, cost) for cost in self.costs]
+        if min(gains) < 0 or (sum(gains) if self.strict else gains[0]) == 0:
+            raise Rejected(f"the step does not improve the objective: it gains {min(gains)}")
+        self.exact |= gains[0] == 0
+        scores = [score(self.name, position, cost, circuit) for cost in self.costs]
+        if "best" in proof:
+            proofs = sequence(proof["best"], "best", len(self.costs))
+            for cost, own, best in zip(self.costs, scores, proofs, strict=True):
+                self._require_best(position, cost, own, best)
+        if "rival" in proof:
+            self._check_rival(position, scores, proof["rival"])
+
+    def _require_best(self, position: Position, cost: Vector, own: Score, proof: object) -> None:
+        if proof == "enumeration":
+            self.enumerated += 1
+            for other in position.space.circuits(position.moves(self.face), self._budget):
+                if score(self.name, position, cost, other) > own:
+                    names = {position.space.names[j]: entry for j, entry in other.items()}
+                    raise Rejected(f"the feasible circuit {names} is better than the step")
+        elif self.name == "steepest":
+            require_no_steeper(position, self.face, cost, proof, own[1])
+        elif self.name == "dantzig":
+            require_no_greater_gain(position, self.face, cost, proof, own[1])
+        else:
+            raise Rejected("greatest improvement is proved by enumeration")
+
+    def _check_rival(self, position: Position, scores: list[Score], value: object) -> None:
+        """A circuit that ties at the bound and loses on the slope wins below the bound."""
+        rival = feasible_circuit(position, self.face, value)
+        theirs = [score(self.name, position, cost, rival) for cost in self.costs]
+        if theirs[0] != scores[0] or theirs[-1] >= scores[-1]:
+            raise Rejected("the rival does not overtake exactly at the bound on M")
+        self.exact |= not self.strict
+
+    def check_stop(self, position: Position, value: object) -> str:
+        """The rule ends at this point: nothing improves, or it chooses a ray."""
+        stop = mapping(value, "the stop")
+        if not position.on(self.face):
+            raise Rejected("the last point is not on the rule's face")
+        if "ray" in stop:
+            fields(stop, "the stop", "ray choice")
+            ray = feasible_circuit(position, self.face, stop["ray"])
+            self._check_choice(position, ray, stop["choice"])
+            require_ray(position, self.face, combine(*((1, cost) for cost in self.costs)), ray)
+            return "unbounded"
+        fields(stop, "the stop", "duals", "rival")
+        duals = sequence(stop["duals"], "duals", len(self.costs))
+        for cost, dual in zip(self.costs, duals, strict=True):
+            require_no_steeper(position, self.face, cost, dual, 0)
+        if "rival" in stop:
+            self._check_rival(position, [(False, 0)] * len(self.costs), stop["rival"])
+        return "optimal"
