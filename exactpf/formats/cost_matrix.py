@@ -1,0 +1,201 @@
+"""Cost matrices in delimited text, with or without titles and names."""
+
+import re
+
+from ..checker.syntax import brief
+from ..model.errors import InputError, located
+from ..model.instance import Network
+from .assignment import Costs, assignment_network, forbids
+from .cells import NumberReader, looks_numeric
+from .table import Line, Table
+
+LABELS = ("none", "rows", "columns", "both")
+_ASK = "pass --labels none|rows|columns|both to say which hold names"
+_CORNER = re.compile(
+    r".*[/\\].*|(id|index|name|row|cost|worker|person|agent|machine|job|task)s?|people|no\.?|#",
+    re.I,
+)
+_PLACEHOLDER = re.compile(r"nan|n/?a|null|none|-inf(inity)?|[-?]+|#.*[!?]|#n/a", re.I)
+
+
+def _is_value(cell: str) -> bool:
+    return looks_numeric(cell) or forbids(cell)
+
+
+def _is_data(line: Line) -> bool:
+    """A row of costs, perhaps after a name. Text that stands alone is a title."""
+    first, *rest = line.cells
+    return all(map(_is_value, rest)) and (any(rest) or _is_value(first))
+
+
+def _counts_up(cells: list[str]) -> bool:
+    return any(cells == [str(k + first) for k in range(len(cells))] for first in (0, 1))
+
+
+def read_cost_matrix(table: Table, labels: str | None, decimal: str | None) -> Network:
+    """The assignment instance. What could be read in two ways is refused."""
+    lines = _without_margins(table.filled())
+    start = next((k for k, line in enumerate(lines) if _is_data(line)), None)
+    if start is None:
+        last = lines[-1] if lines else Line(1, [""])
+        odd = next((cell for cell in last.cells[1:] if not _is_value(cell)), last.cells[0])
+        raise InputError(
+            f"found no DIMACS 'p' line, arc table or cost matrix: {brief(odd)} is not a number",
+            last.number,
+        )
+    above, body = lines[:start], lines[start:]
+    header = _take_header(above, body, labels)
+    if not body:
+        raise InputError("the cost matrix has names but no costs", lines[-1].number)
+    width = len(body[0].cells)
+    for line in body:
+        if len(line.cells) != width:
+            cause = f"the row has {len(line.cells)} cells, but line {body[0].number} has {width}"
+            raise InputError(f"{cause}; write x for a forbidden pair", line.number)
+    named = labels in ("rows", "both") if labels else _has_row_names(header, body)
+    _refuse_lost_rows(above, body, header, named and not labels)
+    people = _names([(line.number, line.cells[0]) for line in body], "row") if named else []
+    rows = [Line(line.number, line.cells[named:]) for line in body]
+    tasks = _column_names(header, rows, named) if header else []
+    if not tasks:
+        rows = _without_empty_columns(rows)
+    if not named:
+        _refuse_unclear_blank_row(table, rows)
+    numbers = NumberReader((cell for row in rows for cell in row.cells), table.separator, decimal)
+    costs: Costs = []
+    for row in rows:
+        with located(line=row.number):
+            costs.append([None if forbids(cell) else numbers.number(cell) for cell in row.cells])
+    return assignment_network(costs, people, tasks)
+
+
+def _without_margins(lines: list[Line]) -> list[Line]:
+    """A table with names may have been moved right, and padded, in its sheet."""
+    rows = [line for line in lines if sum(map(bool, line.cells)) > 1]
+    if all(_is_value(cell) for line in rows for cell in line.cells):
+        return lines
+    used = [j for line in rows for j, cell in enumerate(line.cells) if cell]
+    first, last = min(used), max(used)
+    trimmed = (
+        Line(line.number, line.cells[first : last + 1])
+        if not any(line.cells[:first] + line.cells[last + 1 :])
+        else line
+        for line in lines
+    )
+    return list(trimmed)
+
+
+def _take_header(above: list[Line], body: list[Line], labels: str | None) -> Line | None:
+    """Remove the row of column names from the rows above the data, or from the data."""
+    first, width = body[0].cells, len(body[-1].cells)
+    fits = above and len(above[-1].cells) in (width, width - 1)
+    if fits and (sum(map(bool, above[-1].cells)) > 1 or not above[-1].cells[0] or width == 1):
+        if labels in ("none", "rows"):
+            return None
+        header = above[-1]
+        corner = not header.cells[0] or _CORNER.fullmatch(header.cells[0])
+        if labels or corner or not any(map(looks_numeric, header.cells)):
+            return above.pop()
+        return None
+    if labels:
+        return body.pop(0) if labels in ("columns", "both") else None
+    column = [line.cells[0] for line in body[1:]]
+    if (
+        column
+        and not first[0]
+        and not any(map(looks_numeric, column))
+        and not all(map(forbids, column))
+    ):
+        return body.pop(0)  # numbers as column names, beside an empty corner
+    counting = column and len(first) > 1 and _counts_up(first[1:])
+    if _CORNER.fullmatch(first[0]) or (counting and not first[0] and _counts_up(column)):
+        raise InputError(f"the first row is ambiguous: names or costs? {_ASK}", body[0].number)
+    return None
+
+
+def _has_row_names(header: Line | None, body: list[Line]) -> bool:
+    column = [line.cells[0] for line in body]
+    if header and (not header.cells[0] or len(header.cells) < len(body[0].cells)):
+        return True
+    if all(map(_is_value, column)):
+        if header and (
+            _CORNER.fullmatch(header.cells[0])
+            or (_counts_up(column) and len(column) == len(header.cells) - 1)
+        ):
+            raise InputError(
+                f"the first column is ambiguous: names or costs? {_ASK}", header.number
+            )
+        return False
+    # Numbers beside text are costs with a slip among them, which the reader will name.
+    slips = any(looks_numeric(cell) or _PLACEHOLDER.fullmatch(cell) for cell in column)
+    return not slips and len(body[0].cells) > 1
+
+
+def _refuse_lost_rows(
+    above: list[Line], body: list[Line], header: Line | None, named: bool
+) -> None:
+    """What is skipped as a title may not be a row of costs with a slip in it."""
+    width = len(body[0].cells)
+    for line in above:
+        filled = [cell for cell in line.cells if cell]
+        if len(line.cells) == width and len(filled) > 1 and any(map(_is_value, filled)):
+            odd = next(cell for cell in reversed(filled) if not _is_value(cell))
+            raise InputError(
+                f"{brief(odd)} is not a number; if this row holds names, {_ASK}", line.number
+            )
+    if above and named and not header and len(above[-1].cells) == width:
+        raise InputError(
+            "the row is ambiguous: a title, or a person with every pair forbidden? "
+            f"Remove it, write x in its cells, or {_ASK}",
+            above[-1].number,
+        )
+
+
+def _names(cells: list[tuple[int, str]], what: str) -> list[str]:
+    seen = set()
+    for number, name in cells:
+        if not name or name in seen:
+            cause = f"is named {brief(name)} like another" if name else "has no name"
+            raise InputError(f"a {what} {cause}; give each its own name", number)
+        if name.lower() in ("total", "sum", "grand total") or _PLACEHOLDER.fullmatch(name):
+            raise InputError(
+                f"{brief(name)} is no cost and no name for a {what}; remove it", number
+            )
+        seen.add(name)
+    return [name for _, name in cells]
+
+
+def _column_names(header: Line, rows: list[Line], named: bool) -> list[str]:
+    count = len(rows[0].cells)
+    if len(header.cells) not in (count, count + named):
+        raise InputError(
+            f"the header has {len(header.cells)} cells for {count} columns", header.number
+        )
+    return _names(
+        [(header.number, cell) for cell in header.cells[len(header.cells) - count :]], "column"
+    )
+
+
+def _without_empty_columns(rows: list[Line]) -> list[Line]:
+    """Empty columns at the edges are padding, if reading them as tasks changes no answer."""
+    used = [j for row in rows for j, cell in enumerate(row.cells) if cell]
+    first, last = min(used, default=0), max(used, default=0)
+    if last + 1 - first < min(len(rows), len(rows[0].cells)):
+        raise InputError(
+            "an empty column is ambiguous: padding, or a task that nobody may do? "
+            "Remove it, or write x in its cells",
+            rows[0].number,
+        )
+    return [Line(row.number, row.cells[first : last + 1]) for row in rows]
+
+
+def _refuse_unclear_blank_row(table: Table, rows: list[Line]) -> None:
+    """A row of empty cells is skipped, if reading it as a person changes no answer."""
+    width = len(rows[0].cells)
+    for line in table.lines:
+        if len(rows) < width == len(line.cells) and not any(line.cells):
+            raise InputError(
+                "the empty row is ambiguous: a blank, or a person with every pair forbidden? "
+                "Remove it, or write x in its cells",
+                line.number,
+            )

@@ -1,0 +1,55 @@
+"""4ti2's matrix format: 'rows columns', then the entries."""
+
+import shutil
+import tempfile
+from collections.abc import Iterable
+from typing import IO
+
+from ..checker.algebra import Number, Vector
+from ..model.errors import InputError, located
+from ..model.instance import Constraint, Polyhedron, limit_size, limit_variables
+from ..model.numbers import parse_number
+from .cells import looks_numeric, whole_number
+
+
+def read_matrix(text: str) -> Polyhedron:
+    """The cone {Ax = 0, x >= 0}, whose circuits are those of the matrix A."""
+    lines = [(i, line.replace(";", " ").split()) for i, line in enumerate(text.split("\n"), 1)]
+    while lines and not (lines[0][1] and looks_numeric(lines[0][1][0])):
+        lines.pop(0)  # a title
+    words = [(number, word) for number, line in lines for word in line]
+    if len(words) < 2:
+        raise InputError("a 4ti2 matrix starts with 'ROWS COLUMNS'", 1)
+    with located(line=words[0][0]):
+        height, width = (whole_number(word, "the matrix's size") for _, word in words[:2])
+        limit_variables(width)
+        limit_size(0, width * width)  # the rows x >= 0
+        if len(words) - 2 != height * width:
+            raise InputError(
+                f"{height} x {width} entries are declared, but {len(words) - 2} follow"
+            )
+    entries: list[Number] = []
+    for number, word in words[2:]:
+        with located(line=number):
+            entries.append(parse_number(word))
+    rows = [
+        Constraint(tuple(entries[i : i + width]), "=", 0) for i in range(0, len(entries), width)
+    ]
+    rows += [Constraint(tuple(-(i == j) for j in range(width)), "<=", 0) for i in range(width)]
+    return Polyhedron(width, tuple(rows))
+
+
+def write_circuits(circuits: Iterable[Vector], width: int, output: IO[bytes]) -> None:
+    """A .cir file. Its first line counts the rows, so they wait in a temporary file."""
+    count, zeros = 0, ["0"] * width
+    words: dict[Number, str] = {1: "1", -1: "-1"}
+    with tempfile.TemporaryFile() as spool:
+        for circuit in circuits:
+            row = zeros.copy()
+            for j, entry in circuit.items():
+                row[j] = words.get(entry) or str(entry)
+            spool.write(f"{' '.join(row)}\n".encode())
+            count += 1
+        output.write(f"{count} {width}\n".encode())
+        spool.seek(0)
+        shutil.copyfileobj(spool, output)

@@ -1,0 +1,181 @@
+"""The project's own JSON format, which holds any instance."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from ..checker.algebra import Number
+from ..checker.instance import NETWORK_TYPES
+from ..model.instance import Constraint, Instance, Network, Polyhedron, limit_variables
+from ..model.script import Script
+from .assignment import assignment_network, forbids
+from .builder import NetworkBuilder
+from .document import Entry
+
+FORMAT = "exactpf-instance"
+VERSION = 1
+_COMMON = "format version title remark layout claims"
+
+
+def read_instance(document: Entry) -> Instance:
+    """An instance, or the instance of a case file. A bare list of rows is a cost matrix."""
+    if not document.is_mapping:
+        return read_costs(document)
+    members = document.items()
+    if "format" in members:
+        members["format"].choice([FORMAT])
+    if "version" in members and (version := members["version"].count()) != VERSION:
+        newer = (
+            "a newer format version; upgrade exactpf" if version > VERSION else "no known version"
+        )
+        members["version"].fail(f"{version} is {newer}")
+    if "type" not in members:
+        document.fail(f"the field 'type' is missing; give {', '.join(NETWORK_TYPES)} or polyhedron")
+    kind = members["type"].choice((*NETWORK_TYPES, "polyhedron"))
+    note: dict[str, Any] = {
+        key: members[key].name() for key in ("title", "remark") if key in members
+    }
+    if "layout" in members:
+        places = members["layout"].items().items()
+        note["layout"] = {name: list(map(str, place.numbers(2))) for name, place in places}
+    if kind == "polyhedron":
+        return replace(_polyhedron(document), note=note)
+    script = read_script(members["script"]) if "script" in members else Script()
+    return replace(_network(kind, document), note=note, script=script)
+
+
+def read_costs(costs: Entry, people: tuple[str, ...] = (), tasks: tuple[str, ...] = ()) -> Network:
+    """An assignment from rows of costs."""
+    rows = [
+        [None if forbids(c.value) else c.number() for c in row.elements()]
+        for row in costs.elements()
+    ]
+    with costs.blamed():
+        return assignment_network(rows, people, tasks)
+
+
+def read_script(entry: Entry) -> Script:
+    """An algorithm's choices."""
+    members = entry.fields("", "algorithm select pairs paths active pushes zeros steps")
+    values: dict[str, Any] = {}
+    for key, member in members.items():
+        if key in ("algorithm", "select"):
+            values[key] = member.name()
+        elif key == "steps":
+            values[key] = member.count()
+        elif key == "active":
+            values[key] = member.names()
+        else:
+            values[key] = tuple(route.names() for route in member.elements())
+            if key in ("pairs", "zeros") and any(len(route) != 2 for route in values[key]):
+                member.fail("each entry must name two nodes")
+    return Script(**values)
+
+
+def _network(kind: str, document: Entry) -> Network:
+    if kind == "assignment" and "costs" in document.items():
+        members = document.fields("type costs", f"people tasks script {_COMMON}")
+        people, tasks = (
+            members[key].names() if key in members else () for key in ("people", "tasks")
+        )
+        return read_costs(members["costs"], people, tasks)
+    required, optional, data = {
+        "min-cost": ("", "supply", "lower capacity cost"),
+        "max-flow": ("source sink", "", "lower capacity"),
+        "assignment": ("people tasks", "", "cost"),
+    }[kind]
+    members = document.fields(f"type arcs {required}", f"nodes {optional} script {_COMMON}")
+    supply: dict[str, Number] = {}
+    nodes = members["nodes"].names() if "nodes" in members else None
+    if kind == "assignment":
+        people, tasks = members["people"].names(), members["tasks"].names()
+        supply = dict.fromkeys(people, 1) | dict.fromkeys(tasks, -1)
+        nodes = nodes or people + tasks
+        if sorted(nodes) != sorted(people + tasks):
+            members["nodes"].fail("the nodes must be the people and the tasks")
+    elif "supply" in members:
+        supply = {name: amount.number() for name, amount in members["supply"].items().items()}
+    with members.get("nodes", document).blamed():
+        builder = NetworkBuilder(nodes)
+    for listed in members["arcs"].elements():
+        arc = listed.fields("tail head", data)
+        tail, head = arc["tail"].name(), arc["head"].name()
+        lower, cost = (arc[key].number() if key in arc else 0 for key in ("lower", "cost"))
+        capacity = arc["capacity"].bound() if "capacity" in arc else None
+        if kind == "assignment" and (supply.get(tail), supply.get(head)) != (1, -1):
+            listed.fail("an arc must go from a person to a task")
+        with listed.blamed():
+            builder.add_arc(tail, head, lower, 1 if kind == "assignment" else capacity, cost)
+    if kind == "max-flow":
+        source, sink = members["source"].name(), members["sink"].name()
+        with members["source"].blamed():
+            return builder.max_flow(source, sink)
+    with members.get("supply", document).blamed():
+        return builder.min_cost(supply, kind)
+
+
+def _polyhedron(document: Entry) -> Polyhedron:
+    members = document.fields("type variables rows", f"minimize maximize constant {_COMMON}")
+    count = members["variables"].count()
+    with members["variables"].blamed():
+        limit_variables(count)
+    rows = []
+    for listed in members["rows"].elements():
+        parts = listed.elements()
+        if len(parts) != 3:
+            listed.fail('a row is [coefficients, "<=" or ">=" or "=", limit]')
+        relation = parts[1].choice(("<=", ">=", "="))
+        sign = -1 if relation == ">=" else 1
+        normal = tuple(sign * entry for entry in parts[0].numbers(count))
+        rows.append(Constraint(normal, relation.replace(">", "<"), sign * parts[2].number()))
+    if "minimize" in members and "maximize" in members:
+        members["maximize"].fail("give minimize or maximize, not both")
+    sense = "maximize" if "maximize" in members else "minimize"
+    objective = tuple(members[sense].numbers(count)) if sense in members else ()
+    constant = members["constant"].number() if "constant" in members else 0
+    return Polyhedron(count, tuple(rows), sense, objective, constant)
+
+
+def _plain(number: Number) -> int | str:
+    """Integers that every JSON reader keeps exact stay numbers."""
+    return number.numerator if number.denominator == 1 and abs(number) < 2**53 else str(number)
+
+
+def instance_json(instance: Instance) -> dict[str, Any]:
+    """The JSON value that reads back as this instance."""
+    data: dict[str, Any] = {"format": FORMAT, "version": VERSION, **instance.note}
+    if isinstance(instance, Polyhedron):
+        rows = [[list(map(_plain, r.normal)), r.relation, _plain(r.limit)] for r in instance.rows]
+        data |= {"type": "polyhedron", "variables": instance.dimension, "rows": rows}
+        if instance.objective:
+            data[instance.sense] = list(map(_plain, instance.objective))
+        return data | ({"constant": _plain(instance.constant)} if instance.constant else {})
+    nodes, supply = instance.nodes, dict(zip(instance.nodes, instance.supply, strict=True))
+    data |= {"type": instance.type, "nodes": list(nodes)}
+    if instance.type == "max-flow":
+        data |= {"source": nodes[instance.terminals[0]], "sink": nodes[instance.terminals[1]]}
+    elif instance.type == "assignment":
+        data["people"] = [name for name in nodes if supply[name] > 0]
+        data["tasks"] = [name for name in nodes if supply[name] < 0]
+    else:
+        data["supply"] = {name: _plain(amount) for name, amount in supply.items() if amount}
+    data["arcs"] = []
+    for arc in instance.arcs:
+        capacity = None if instance.type == "assignment" else arc.capacity
+        given = {"lower": arc.lower or None, "capacity": capacity, "cost": arc.cost or None}
+        numbers = {key: _plain(value) for key, value in given.items() if value is not None}
+        data["arcs"].append({"tail": nodes[arc.tail], "head": nodes[arc.head], **numbers})
+    script = {key: value for key, value in vars(instance.script).items() if value not in (None, ())}
+    return data | ({"script": script} if script else {})
+
+
+def json_text(data: dict[str, Any]) -> str:
+    """A file that people can read and edit: a line for each field, arc, row and claim."""
+    lines = []
+    for key, value in data.items():
+        text = json.dumps(value, ensure_ascii=False)
+        if key in ("arcs", "rows", "claims") and value:
+            listed = ",\n".join(f"    {json.dumps(item, ensure_ascii=False)}" for item in value)
+            text = f"[\n{listed}\n  ]"
+        lines.append(f'  "{key}": {text}')
+    return "{\n" + ",\n".join(lines) + "\n}\n"

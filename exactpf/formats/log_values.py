@@ -1,0 +1,99 @@
+"""Instances and vectors as a proof log spells them."""
+
+from collections.abc import Sequence
+
+from ..checker.algebra import Number, Vector
+from ..checker.network import NetworkSpace
+from ..checker.polyhedron import PolyhedronSpace
+from ..checker.space import Space
+from ..checker.syntax import Json, rational
+from ..model.instance import Arc, Constraint, Instance, Network, Polyhedron, sparse
+
+
+def vector_json(space: Space, vector: Vector) -> dict[str, str]:
+    """Rationals by variable name, in the variables' order."""
+    return {space.names[j]: str(vector[j]) for j in sorted(vector)}
+
+
+def circuit_json(space: Space, circuit: Vector) -> dict[str, int]:
+    """Integers by variable name, in the variables' order."""
+    names = space.names
+    return {names[j]: circuit[j].numerator for j in sorted(circuit)}
+
+
+def dual_json(space: Space, dual: Sequence[Number]) -> dict[str, str]:
+    """Potentials by node, with the dummy's last and shifted to zero; or multipliers by row."""
+    if isinstance(space, NetworkSpace):
+        base = dual[space.dummy]
+        return {
+            name: str(v - base) for name, v in zip(space.nodes, dual, strict=False) if v != base
+        }
+    names = space.rows if isinstance(space, PolyhedronSpace) else ()
+    return {name: str(value) for name, value in zip(names, dual, strict=True) if value}
+
+
+def vector_from(space: Space, entries: Json) -> Vector:
+    """A vector or circuit of a log that has been checked."""
+    return {space.index[k]: v if isinstance(v, int) else rational(v) for k, v in entries.items()}
+
+
+def logged_instance(instance: Instance) -> Json:
+    """The whole instance. Equal data gives equal values."""
+    if isinstance(instance, Polyhedron):
+        space = instance.space
+        return {
+            "type": "polyhedron",
+            "variables": instance.dimension,
+            "rows": [
+                [vector_json(space, sparse(r.normal)), r.relation, str(r.limit)]
+                for r in instance.rows
+            ],
+            "sense": instance.sense,
+            "objective": vector_json(space, sparse(instance.objective)),
+            "constant": str(instance.constant),
+        }
+    nodes = instance.nodes
+    data: Json = {"type": instance.type, "nodes": list(nodes)}
+    if instance.terminals:
+        data["source"], data["sink"] = (nodes[node] for node in instance.terminals)
+    else:
+        data["supply"] = {nodes[node]: str(b) for node, b in enumerate(instance.supply) if b}
+    data["arcs"] = [
+        [
+            nodes[tail],
+            nodes[head],
+            str(lower),
+            None if capacity is None else str(capacity),
+            str(cost),
+        ]
+        for tail, head, lower, capacity, cost in instance.arcs
+    ]
+    return data
+
+
+def instance_from(data: Json, note: Json) -> Instance:
+    """The instance of a log that has been checked."""
+    if data["type"] == "polyhedron":
+
+        def dense(entries: Json) -> tuple[Number, ...]:
+            return tuple(rational(entries.get(f"x{j + 1}", "0")) for j in range(data["variables"]))
+
+        rows = tuple(Constraint(dense(a), relation, rational(b)) for a, relation, b in data["rows"])
+        objective = dense(data["objective"]) if data["objective"] else ()
+        return Polyhedron(
+            data["variables"], rows, data["sense"], objective, rational(data["constant"]), note
+        )
+    index = {name: node for node, name in enumerate(data["nodes"])}
+    arcs = tuple(
+        Arc(
+            index[tail],
+            index[head],
+            rational(low),
+            None if high is None else rational(high),
+            rational(cost),
+        )
+        for tail, head, low, high, cost in data["arcs"]
+    )
+    supply = tuple(rational(data.get("supply", {}).get(name, "0")) for name in index)
+    terminals = tuple(index[data[end]] for end in ("source", "sink") if end in data)
+    return Network(data["type"], tuple(index), supply, arcs, terminals, note=note)

@@ -1,0 +1,143 @@
+"""Points, objectives and faces as users give them."""
+
+import os
+from collections.abc import Sequence
+
+from ..checker.algebra import Vector
+from ..checker.instance import SIGNS
+from ..checker.network import NetworkSpace
+from ..checker.space import Face, Space
+from ..checker.syntax import Rejected, brief
+from ..model.errors import InputError, located
+from ..model.instance import sparse
+from ..model.steps import with_least_slacks
+from ..model.vectors import NamedVector
+from .cells import NumberReader, looks_numeric
+from .document import Entry, entry_of, is_inline_json
+from .files import read_text
+from .table import read_table
+
+FaceName = str | list[str]  # as a log states it
+
+
+def read_vector(space: Space, entry: Entry) -> Vector:
+    """Entries by variable name, or a full list. On a network the list may stop after the arcs."""
+    if not entry.is_mapping:
+        numbers = entry.numbers()
+        sizes = [len(space.names), *([space.arc_count] if isinstance(space, NetworkSpace) else [])]
+        if len(numbers) not in sizes:
+            entry.fail(f"expected {' or '.join(map(str, sizes))} numbers, not {len(numbers)}")
+        return sparse(numbers)
+    vector: Vector = {}
+    for name, member in entry.items().items():
+        if name not in space.index:
+            member.fail(f"no such variable; they are named like {brief(space.names[0])}")
+        if value := member.number():
+            vector[space.index[name]] = value
+    return vector
+
+
+def _gives_slacks(space: NetworkSpace, entry: Entry) -> bool:
+    if isinstance(entry.value, NamedVector):
+        return True
+    if entry.is_mapping:
+        return any(space.index[name] >= space.arc_count for name in entry.items())
+    return len(entry.numbers()) > space.arc_count
+
+
+def read_points(space: Space, entries: Sequence[Entry]) -> list[Vector]:
+    """Points. If none of them gives a slack, each gets the smallest slacks that fit."""
+    points = [read_vector(space, entry) for entry in entries]
+    if isinstance(space, NetworkSpace) and not any(_gives_slacks(space, e) for e in entries):
+        return [with_least_slacks(space, point) for point in points]
+    return points
+
+
+def read_point(space: Space, source: object) -> Vector:
+    """One point: a Python value, inline JSON, a JSON file or a table with one row."""
+    entry = document_of(source, "points")
+    if entry.is_mapping and "points" in entry.items():
+        listed = entry.items()["points"].elements()
+        if len(listed) != 1:
+            entry.fail(f"expected one point, not {len(listed)}")
+        entry = listed[0]
+    return read_points(space, [entry])[0]
+
+
+def document_of(source: object, key: str) -> Entry:
+    """Any JSON source; or a table, as the document {key: its rows}."""
+    if isinstance(source, os.PathLike) or (isinstance(source, str) and not is_inline_json(source)):
+        path = os.fspath(source)
+        with located(file=path):
+            text = read_text(path)
+            if text.lstrip()[:1] not in ("{", "["):
+                return Entry({key: _table_rows(text)}, file=path)
+    return entry_of(source)
+
+
+def _table_rows(text: str) -> list[object]:
+    """A vector a row, by name if there is a header."""
+    table = read_table(text)
+    lines = table.filled()
+    start = next(
+        (k for k, line in enumerate(lines) if any(map(looks_numeric, line.cells))), len(lines)
+    )
+    if start == len(lines):
+        raise InputError("the table holds no row of numbers", 1)
+    names = _rejoined(lines[start - 1].cells) if start else []
+    if not any(name.lower().startswith(("x", "s+", "s-")) for name in names):
+        names = []  # a title
+    numbers = NumberReader((c for line in lines[start:] for c in line.cells), table.separator, None)
+    width = len(names or lines[start].cells)
+    rows: list[object] = []
+    for line in lines[start:]:
+        with located(line=line.number):
+            if len(line.cells) != width:
+                raise InputError(f"the row has {len(line.cells)} cells, not {width}")
+            if names and len(set(names)) != width:
+                raise InputError("the header names a variable twice", lines[start - 1].number)
+            values = [numbers.number(cell) for cell in line.cells]
+            rows.append(dict(zip(names, values, strict=True)) if names else values)
+    return rows
+
+
+def _rejoined(cells: list[str]) -> list[str]:
+    """x[1,2] without quotation marks falls into two cells of a CSV header."""
+    names: list[str] = []
+    for cell in cells:
+        if names and names[-1].startswith("x[") and "]" not in names[-1]:
+            names[-1] += f",{cell}"
+        else:
+            names.append(cell[:1].lower() + cell[1:])
+    return names
+
+
+def read_objective(space: Space, source: object) -> tuple[str, Vector]:
+    """A vector to minimise, or {"minimize": vector}, {"maximize": vector} or {"objective": vector}."""
+    entry = document_of(source, "rows")
+    members = entry.items() if entry.is_mapping else {}
+    if "rows" in members and len(members["rows"].elements()) == 1:
+        return "minimize", read_vector(space, members["rows"].elements()[0])
+    if "objective" in members:  # such as the report of the command 'objective'
+        return "minimize", read_vector(space, members["objective"])
+    for sense in SIGNS:
+        if sense in members:
+            return sense, read_vector(space, entry.fields(sense)[sense])
+    return "minimize", read_vector(space, entry)
+
+
+def read_face(space: Space, source: object) -> tuple[FaceName, Face]:
+    """A face by its name, or by the inequalities that it holds with equality."""
+    name: FaceName
+    if isinstance(source, str) and not is_inline_json(source):
+        name = source
+    else:  # a variable stands for its lower bound
+        listed = entry_of([] if source is None else source).names()
+        name = [f"lower {word}" if word in space.index else word for word in listed]
+    try:
+        return name, space.face(name)
+    except Rejected as error:
+        raise InputError(
+            f"{error}; a face is lemma-2, lemma-3, lemma-4, lemma-5, flows, "
+            'or a list such as ["lower s+[1]"] or ["row 2"]'
+        ) from None

@@ -1,0 +1,1 @@
+"""Exact numbers, instances, vectors and steps, as frozen values."""

@@ -1,0 +1,142 @@
+"""Networks and general polyhedra, as users give them.
+
+Each has a ``space``: the checker's view of the same data, which numbers the variables
+and bounds. Finders and checker share that numbering, so there is one definition of it.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ..checker.algebra import Number, Vector, combine
+from ..checker.instance import SIGNS
+from ..checker.network import NetworkSpace
+from ..checker.polyhedron import PolyhedronSpace
+from ..checker.space import Problem, Row
+from ..checker.syntax import MAX_ARCS, MAX_NODES, MAX_VARIABLES, brief
+from .errors import InputError
+from .script import Script
+from .text import counted
+
+
+class Arc(NamedTuple):
+    """An arc between two positions in ``Network.nodes``. No capacity is None."""
+
+    tail: int
+    head: int
+    lower: Number = 0
+    capacity: Number | None = None
+    cost: Number = 0
+
+
+def checked_arc(tail: int, head: int, lower: Number, capacity: Number | None, cost: Number) -> Arc:
+    """An arc whose bounds leave it some flow."""
+    if capacity is not None and capacity < lower:
+        raise InputError(f"the capacity {capacity} is below the lower bound {lower}")
+    return Arc(tail, head, lower, capacity, cost)
+
+
+def limit_size(nodes: int, arcs: int) -> None:
+    """Refuse a network past the limits, before memory is set aside for it."""
+    if nodes > MAX_NODES or arcs > MAX_ARCS:
+        raise InputError(f"a network may have at most {MAX_NODES:,} nodes and {MAX_ARCS:,} arcs")
+
+
+def limit_variables(count: int) -> None:
+    """Refuse a polyhedron past the limits."""
+    if not 1 <= count <= MAX_VARIABLES:
+        raise InputError(f"a polyhedron has 1 to {MAX_VARIABLES:,} variables, not {brief(count)}")
+
+
+@dataclass(frozen=True, repr=False)
+class Network:
+    """A min-cost flow, max-flow or assignment instance. Make one with ``load``."""
+
+    type: str
+    nodes: tuple[str, ...]
+    supply: tuple[Number, ...]
+    arcs: tuple[Arc, ...]
+    terminals: tuple[int, ...] = ()  # source and sink of a max-flow instance
+    script: Script = field(default=Script(), compare=False)
+    note: Mapping[str, Any] = field(default_factory=dict, compare=False)
+
+    def __post_init__(self) -> None:
+        limit_size(len(self.nodes), len(self.arcs))
+        if not self.nodes:
+            raise InputError("the network has no node")
+        seen = set()
+        for name in self.nodes:
+            if name in seen:
+                raise InputError(f"two nodes are named {brief(name)}; give each its own name")
+            seen.add(name)
+        if len(set(self.terminals)) != len(self.terminals):
+            raise InputError("the source and the sink are the same node")
+
+    @cached_property
+    def space(self) -> NetworkSpace:
+        """The pseudoflow polyhedron."""
+        return NetworkSpace(self.type, self.nodes, self.supply, self.arcs, self.terminals)
+
+    @property
+    def variables(self) -> list[str]:
+        """The names of x, s+ and s-, in order."""
+        return list(self.space.names)
+
+    def __repr__(self) -> str:
+        if self.type == "assignment":
+            people = self.supply.count(1)
+            size = f"{people} x {len(self.nodes) - people}"
+            return f"{size} assignment with {counted(len(self.arcs), 'allowed pair')}"
+        size = f"{counted(len(self.nodes), 'node')} and {counted(len(self.arcs), 'arc')}"
+        return f"{self.type} network with {size}"
+
+
+class Constraint(NamedTuple):
+    """normal.x = limit, or normal.x <= limit."""
+
+    normal: tuple[Number, ...]
+    relation: str
+    limit: Number
+
+
+def sparse(entries: "tuple[Number, ...] | list[Number]") -> Vector:
+    """The nonzero entries by position."""
+    return {j: entry for j, entry in enumerate(entries) if entry}
+
+
+@dataclass(frozen=True, repr=False)
+class Polyhedron:
+    """{Ax = b, Bx <= d} with its rows as given. Make one with ``load`` or ``polyhedron``."""
+
+    dimension: int  # the number of variables
+    rows: tuple[Constraint, ...]
+    sense: str = "minimize"
+    objective: tuple[Number, ...] = ()  # empty if there is none
+    constant: Number = 0
+    note: Mapping[str, Any] = field(default_factory=dict, compare=False)
+
+    def __post_init__(self) -> None:
+        limit_variables(self.dimension)
+
+    @cached_property
+    def space(self) -> PolyhedronSpace:
+        """The polyhedron with its problem."""
+        rows = [(Row(sparse(row.normal), row.limit), row.relation == "=") for row in self.rows]
+        sign = SIGNS[self.sense]
+        cost = combine((sign, sparse(self.objective)))
+        return PolyhedronSpace(self.dimension, rows, Problem(cost, {}, sign, self.constant))
+
+    @property
+    def variables(self) -> list[str]:
+        """x1, x2 and so on."""
+        return list(self.space.names)
+
+    def __repr__(self) -> str:
+        equations = sum(row.relation == "=" for row in self.rows)
+        inequalities = counted(len(self.rows) - equations, "inequality", "inequalities")
+        rows = f"{counted(equations, 'equation')} and {inequalities}"
+        return f"polyhedron in {counted(self.dimension, 'variable')} with {rows}"
+
+
+Instance = Network | Polyhedron

@@ -1,0 +1,23 @@
+"""Progress messages from long computations, for whoever has asked to hear them."""
+
+from collections.abc import Callable
+from contextvars import ContextVar
+
+from ..checker.budget import Budget
+from .errors import InputError
+
+listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
+
+
+def tell(message: str) -> None:
+    """Pass on a short statement of how far the work has come."""
+    hear = listener.get()
+    if hear:
+        hear(message)
+
+
+def watched_budget(limit: int) -> Budget:
+    """A budget that reports its use."""
+    if not isinstance(limit, int) or limit < 0:
+        raise InputError(f"the budget must be a whole number of at least 0, not {limit!r}")
+    return Budget(limit, lambda spent: tell(f"searching: {spent:,} of {limit:,} units of work"))

@@ -1,0 +1,35 @@
+"""Steps, and the vertex at which walks on a network start."""
+
+from collections.abc import Generator
+from typing import NamedTuple
+
+from ..checker.algebra import Number, Vector
+from ..checker.network import NetworkSpace
+
+
+class Step(NamedTuple):
+    """A circuit and its maximal length. The length is None for a ray, which ends a run."""
+
+    circuit: Vector
+    length: Number | None
+
+
+# An algorithm yields its steps. It may return node potentials, which shorten the last proof.
+Run = Generator[Step, None, list[Number] | None]
+
+
+def with_least_slacks(space: NetworkSpace, flow: Vector) -> Vector:
+    """The point with this flow on the arcs and the smallest slacks that balance it."""
+    excess = list(space.supply)
+    for arc, amount in flow.items():
+        excess[space.tails[arc]] -= amount
+        excess[space.heads[arc]] += amount
+    point = dict(flow)
+    point.update((space.plus(node), -amount) for node, amount in enumerate(excess) if amount < 0)
+    point.update((space.minus(node), amount) for node, amount in enumerate(excess) if amount > 0)
+    return point
+
+
+def first_vertex(space: NetworkSpace) -> Vector:
+    """The vertex of Lemma 1: every arc at its lower bound."""
+    return with_least_slacks(space, {j: bound for j, bound in enumerate(space.lower) if bound})
