@@ -42,7 +42,8 @@ def require_no_greater_gain(
     if not isinstance(space, NetworkSpace):
         raise Rejected("on a general polyhedron Dantzig's rule is proved by enumeration")
     reduced, _ = space.reduce(cost, dual)
-    outward, inward = [], []
+    outward: list[Number] = []
+    inward: list[Number] = []
     for arc, sign in position.moves(face):
         if arc >= space.arc_count:
             leaves = space.ends(arc, sign)[0] == space.dummy

@@ -14,7 +14,7 @@ def check_outcome(position: Position, value: object) -> tuple[str, Number | None
     stated = mapping(value, "the outcome")
     outcome = one_of(stated.get("outcome"), "an outcome", ("optimal", "infeasible", "unbounded"))
     if outcome == "infeasible":
-        require_empty(space, problem.face, _dual(space, stated, "outcome"))
+        require_empty(space, problem.face, dual_witness(space, stated, "outcome"))
         return outcome, None
     if outcome == "unbounded":
         fields(stated, "the outcome", "outcome point ray")
@@ -24,7 +24,7 @@ def check_outcome(position: Position, value: object) -> tuple[str, Number | None
     if not position.on(problem.face):
         raise Rejected("the last point is not feasible for the problem: a slack is not zero")
     require_no_steeper(
-        position, problem.face, problem.cost, _dual(space, stated, "outcome value"), 0
+        position, problem.face, problem.cost, dual_witness(space, stated, "outcome value"), 0
     )
     optimum = problem.sign * dot(position.point, problem.cost) + problem.constant
     expect(stated["value"], str(optimum), "the optimal value")
@@ -44,7 +44,7 @@ def require_ray(position: Position, face: Face, cost: Vector, ray: Vector) -> No
         raise Rejected("the objective does not improve along the ray")
 
 
-def _dual(space: Space, stated: Json, other_fields: str) -> object:
+def dual_witness(space: Space, stated: Json, other_fields: str) -> object:
     """The dual witness. A cut or a Hall set is shorthand for potentials of 1 or -1."""
     if "dual" in stated or not isinstance(space, NetworkSpace):
         return fields(stated, "the outcome", f"{other_fields} dual")["dual"]

@@ -136,7 +136,8 @@ class Space(ABC):
 
     def norm(self, vector: Vector) -> Number:
         """The 1-norm of B times the vector."""
-        return sum(abs(rate) * self.width(level) for level, rate in self.levels(vector).items())
+        rates = self.levels(vector).items()
+        return sum(max(rate, -rate) * self.width(level) for level, rate in rates)
 
     def require_circuit(self, vector: Vector) -> None:
         """Reject a vector that is no circuit, and say why it is none."""

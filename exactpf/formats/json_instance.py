@@ -89,7 +89,7 @@ def _network(kind: str, document: Entry) -> Network:
     nodes = members["nodes"].names() if "nodes" in members else None
     if kind == "assignment":
         people, tasks = members["people"].names(), members["tasks"].names()
-        supply = dict.fromkeys(people, 1) | dict.fromkeys(tasks, -1)
+        supply = {**dict.fromkeys(people, 1), **dict.fromkeys(tasks, -1)}
         nodes = nodes or people + tasks
         if sorted(nodes) != sorted(people + tasks):
             members["nodes"].fail("the nodes must be the people and the tasks")
@@ -138,7 +138,8 @@ def _polyhedron(document: Entry) -> Polyhedron:
 
 def _plain(number: Number) -> int | str:
     """Integers that every JSON reader keeps exact stay numbers."""
-    return number.numerator if number.denominator == 1 and abs(number) < 2**53 else str(number)
+    small = number.denominator == 1 and abs(number.numerator) < 2**53
+    return number.numerator if small else str(number)
 
 
 def instance_json(instance: Instance) -> dict[str, Any]:

@@ -91,9 +91,9 @@ def parse_instance(
         return read_cost_matrix(read_table(text), labels, decimal)
     if kind == "4ti2":
         return read_matrix(text)
-    return {"dimacs": read_dimacs, "ine": read_ine, "or-library": read_or_library}[kind](
-        text, decimal
-    )
+    if kind == "ine":
+        return read_ine(text, decimal)
+    return (read_dimacs if kind == "dimacs" else read_or_library)(text, decimal)
 
 
 def _format_of(text: str, suffix: str) -> str:

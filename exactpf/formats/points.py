@@ -55,13 +55,24 @@ def read_points(space: Space, entries: Sequence[Entry]) -> list[Vector]:
 
 def read_point(space: Space, source: object) -> Vector:
     """One point: a Python value, inline JSON, a JSON file or a table with one row."""
+    return read_points(space, [_point_entry(source)])[0]
+
+
+def read_given_points(space: Space, sources: Sequence[object]) -> list[Vector]:
+    """Points that are given apart, so that each may leave out its slacks."""
+    return [read_point(space, source) for source in sources]
+
+
+def _point_entry(source: object) -> Entry:
     entry = document_of(source, "points")
+    if entry.is_mapping and {"verdict", "point"} <= entry.items().keys():  # a report
+        return entry.items()["point"]
     if entry.is_mapping and "points" in entry.items():
         listed = entry.items()["points"].elements()
         if len(listed) != 1:
             entry.fail(f"expected one point, not {len(listed)}")
         entry = listed[0]
-    return read_points(space, [entry])[0]
+    return entry
 
 
 def document_of(source: object, key: str) -> Entry:

@@ -12,7 +12,7 @@ class InputError(ValueError):
         self.cause, self.line, self.file = cause, line, file
 
     def __str__(self) -> str:
-        place = [self.file, self.line and f"line {self.line}"]
+        place = [self.file, f"line {self.line}" if self.line else None]
         return ": ".join([*filter(None, place), self.cause])
 
 

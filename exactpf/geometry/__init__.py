@@ -1,0 +1,1 @@
+"""Residual networks, kernels, circuits, faces and exact linear programming."""
