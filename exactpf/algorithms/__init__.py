@@ -1,0 +1,1 @@
+"""The combinatorial algorithms. Each is a generator of steps that knows nothing of logs."""

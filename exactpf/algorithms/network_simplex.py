@@ -1,0 +1,178 @@
+"""The primal network Simplex on the pseudoflow network, from the vertex of Lemma 1."""
+
+from collections.abc import Generator
+from math import isqrt
+
+from ..checker.algebra import Number, Vector
+from ..checker.network import NetworkSpace
+from ..model.numbers import divide, integral
+from ..model.script import Script
+from ..model.steps import Run, Step
+
+
+def network_simplex(space: NetworkSpace, script: Script) -> Run:
+    """Minimise the cost plus a penalty on forbidden slacks that outweighs any path.
+
+    A basis is a spanning tree rooted at the dummy. It stays strongly feasible (every node
+    can send flow to the root), so the method cannot cycle. Degenerate pivots are no steps.
+    """
+    cost, scale = integral(space.problem.cost.get(j, 0) for j in range(len(space.names)))
+    tree = _Tree(space)
+    ray = yield from tree.optimise(cost)
+    if ray:  # it proves unboundedness only from a feasible flow, so go on to one
+        yield from tree.optimise([0] * len(cost))
+        yield ray
+    potentials: list[Number] = [divide(value, scale) for value in tree.potential]
+    return potentials
+
+
+class _Tree:
+    """For each node but the root: its parent, the arc to it, and the room along that arc."""
+
+    def __init__(self, space: NetworkSpace) -> None:
+        self.space, root = space, space.dummy
+        excess = space.first_excess()
+        self.parent = [root] * root + [-1]
+        self.children: list[list[int]] = [[] for _ in range(root)] + [list(range(root))]
+        self.size = [1] * root + [root + 1]
+        self.arc = [space.minus(v) if e >= 0 else space.plus(v) for v, e in enumerate(excess)]
+        self.upward = [1 if e >= 0 else -1 for e in excess]  # the arc's sign on the way up
+        self.room_up: list[Number | None] = [None if e >= 0 else -e for e in excess]
+        self.room_down: list[Number | None] = [e if e >= 0 else None for e in excess]
+        self.potential = [0] * (root + 1)
+        pairs = zip(space.lower, space.upper, strict=True)
+        self.range = [None if upper is None else upper - lower for lower, upper in pairs]
+        self.direction = [1] * len(self.range)  # the way in which a variable may enter
+
+    def optimise(self, given: list[int]) -> Generator[Step, None, Step | None]:
+        """Pivot until no variable can enter. Returns a ray if one shows."""
+        space, potential, direction = self.space, self.potential, self.direction
+        forbidden, tails, heads = space.problem.face, space.tails, space.heads
+        penalty = 1 + space.dummy * max(map(abs, given))
+        cost = [penalty if j in forbidden else price for j, price in enumerate(given)]
+        order = list(self.children[space.dummy])
+        for node in order:
+            potential[node] = (
+                potential[self.parent[node]] + self.upward[node] * cost[self.arc[node]]
+            )
+            order += self.children[node]
+        arcs = [
+            (j, tails[j], heads[j], cost[j])
+            for j, room in enumerate(self.range)
+            if room != 0 and j not in forbidden
+        ]
+        # Candidate pricing: the best few arcs are kept and priced again, beside one new block.
+        count = max(1, isqrt(len(arcs)) * BLOCKS // 10)
+        blocks, kept = [arcs[k::count] for k in range(count)], list[tuple[int, int, int, int]]()
+        turn = idle = 0
+        while idle < count:
+            turn = (turn + 1) % count
+            priced = [
+                (gain, arc)
+                for arc in kept + blocks[turn]
+                if (gain := (arc[3] - potential[arc[1]] + potential[arc[2]]) * direction[arc[0]])
+                < 0
+            ]
+            priced.sort()
+            idle = 0 if priced else idle + 1
+            kept = [arc for _, arc in priced[1:KEPT]]
+            for _, (j, tail, head, price) in priced[:BATCH]:
+                gain = (price - potential[tail] + potential[head]) * direction[j]
+                if gain < 0 and (step := self.pivot(j, gain)):
+                    if step.length is None:
+                        return step
+                    yield step
+        return None
+
+    def pivot(self, entering: int, gain: int) -> Step | None:
+        """Send flow round the entering arc's cycle; the last blocking arc from the apex leaves."""
+        parent, size, room_up, room_down = self.parent, self.size, self.room_up, self.room_down
+        sign = self.direction[entering]
+        first, second = a, b = self.space.ends(entering, sign)
+        down, up = [], []  # flow runs from the apex down to first, and from second up again
+        while a != b:
+            if size[a] < size[b]:
+                down.append(a)
+                a = parent[a]
+            else:
+                up.append(b)
+                b = parent[b]
+        length, side, leaving = self.range[entering], None, 0
+        for node in down:
+            if (room := room_down[node]) is not None and (length is None or room < length):
+                length, side, leaving = room, down, node
+        for node in up:
+            if (room := room_up[node]) is not None and (length is None or room <= length):
+                length, side, leaving = room, up, node
+        step = None if length == 0 else self.send(entering, down, up, length)
+        if length is None:
+            return step
+        if side is None:
+            self.direction[entering] = -sign
+            return step
+        self.direction[self.arc[leaving]] = self.upward[leaving] * (1 if side is down else -1)
+        rest = None if (total := self.range[entering]) is None else total - length
+        if side is down:
+            self.rehang(down, up, leaving, second, (entering, sign, rest, length))
+            self.shift(first, gain)
+        else:
+            self.rehang(up, down, leaving, first, (entering, -sign, length, rest))
+            self.shift(second, -gain)
+        return step
+
+    def send(self, entering: int, down: list[int], up: list[int], length: Number | None) -> Step:
+        arc, upward = self.arc, self.upward
+        circuit: Vector = {entering: self.direction[entering]}
+        for nodes, sign, ahead, behind in (
+            (down, -1, self.room_down, self.room_up),
+            (up, 1, self.room_up, self.room_down),
+        ):
+            for node in nodes:
+                circuit[arc[node]] = sign * upward[node]
+                if length is not None:
+                    if (room := ahead[node]) is not None:
+                        ahead[node] = room - length
+                    if (room := behind[node]) is not None:
+                        behind[node] = room + length
+        return Step(circuit, length)
+
+    def rehang(
+        self,
+        side: list[int],
+        other: list[int],
+        leaving: int,
+        hook: int,
+        link: tuple[int, int, Number | None, Number | None],
+    ) -> None:
+        """Cut off the subtree at leaving, and hang it from the hook by its node side[0]."""
+        parent, size, children = self.parent, self.size, self.children
+        cut, moved = side.index(leaving) + 1, size[leaving]
+        for node in side[cut:]:
+            size[node] -= moved
+        for node in other:
+            size[node] += moved
+        below = 0
+        for node in side[:cut]:
+            children[parent[node]].remove(node)
+            children[hook].append(node)
+            turned = self.arc[node], -self.upward[node], self.room_down[node], self.room_up[node]
+            self.arc[node], self.upward[node], self.room_up[node], self.room_down[node] = link
+            parent[node], size[node], below = hook, moved - below, size[node]
+            hook, link = node, turned
+
+    def shift(self, top: int, change: int) -> None:
+        """Move the potentials of a subtree, or those of all other nodes the opposite way."""
+        potential, children, nodes = self.potential, self.children, [top]
+        hidden = None
+        if 2 * self.size[top] > len(potential):
+            hidden = children[self.parent[top]]
+            hidden.remove(top)
+            nodes, change = [self.space.dummy], -change
+        for node in nodes:
+            potential[node] += change
+            nodes += children[node]
+        if hidden is not None:
+            hidden.append(top)
+
+
+BLOCKS, KEPT, BATCH = 10, 30, 3
