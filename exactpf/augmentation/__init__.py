@@ -1,0 +1,1 @@
+"""Pivot rules, the generic augmentation scheme, and the objectives of the paper."""

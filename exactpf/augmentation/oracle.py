@@ -1,0 +1,150 @@
+"""The best circuit under a pivot rule, with the reason why none is better."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import tee
+from typing import NamedTuple
+
+from ..checker.algebra import Number, Vector, dot
+from ..checker.budget import Budget
+from ..checker.network import NetworkSpace
+from ..checker.position import Position
+from ..checker.rule import score
+from ..checker.space import Face, Space
+from ..geometry.circuits import conformal_circuit, feasible_signs, list_circuits
+from ..geometry.labels import correct_labels, steepest_cycle
+from ..geometry.programs import steepest_direction
+from ..geometry.residual import Residual, circuit_of, prices
+from ..model.numbers import divide
+
+
+class Best(NamedTuple):
+    """An improving circuit, or None at an optimum.
+
+    The dual witness bounds the score of every feasible circuit. Where it is None,
+    only enumeration does.
+    """
+
+    circuit: Vector | None
+    dual: list[Number] | None
+
+
+class Oracle:
+    """Answers questions about the feasible circuits of one face."""
+
+    def __init__(self, space: Space, face: Face, budget: Budget) -> None:
+        self.space, self.face, self.budget = space, face, budget
+        self._known: Iterator[Vector] | None = None
+        self._label = [0] * (space.dummy + 1) if isinstance(space, NetworkSpace) else []
+
+    def feasible(self, position: Position) -> Iterator[Vector]:
+        """All feasible circuits. Those of a general polyhedron are found once and kept."""
+        if isinstance(self.space, NetworkSpace):
+            return list_circuits(self.space, self.face, self.budget, position)
+        self._known, circuits = tee(
+            self._known or list_circuits(self.space, self.face, self.budget)
+        )
+        return feasible_signs(self._charged(circuits), position)
+
+    def _charged(self, circuits: Iterator[Vector]) -> Iterator[Vector]:
+        for circuit in circuits:
+            self.budget.spend(len(circuit))
+            yield circuit
+
+    def improving(self, position: Position, cost: Vector) -> Iterator[Vector]:
+        """All feasible circuits that lower the cost."""
+        return (circuit for circuit in self.feasible(position) if dot(circuit, cost) < 0)
+
+    def first(self, position: Position, cost: Vector) -> Best:
+        """The first improving circuit that a search meets."""
+        if isinstance(self.space, NetworkSpace):
+            price, scale = prices(self.space, cost)
+            label = [0] * (self.space.dummy + 1)
+            _, cycles = correct_labels(
+                Residual(self.space, position.point, self.face), price, label
+            )
+            return (
+                Best(circuit_of(cycles[0]), None)
+                if cycles
+                else Best(None, _potentials(label, scale))
+            )
+        steepest = self.steepest(position, cost)
+        return Best(next(self.improving(position, cost)), None) if steepest.circuit else steepest
+
+    def optimum(self, position: Position, cost: Vector) -> Best:
+        """Any improving circuit or the proof that there is none, never by enumeration."""
+        find = self.first if isinstance(self.space, NetworkSpace) else self.steepest
+        return find(position, cost)
+
+    def best(self, rule: str, position: Position, cost: Vector, own: Vector | None = None) -> Best:
+        """The rule's choice. Given an own circuit, any that beats it, or else that one."""
+        if rule == "steepest":
+            return self.steepest(position, cost, own)
+        if (
+            rule == "dantzig"
+            and (found := self.best_path(position, cost))
+            and found.dual is not None
+        ):
+            return found
+        if own is None and (found := self.optimum(position, cost)).circuit is None:
+            return found
+        circuits = self.improving(position, cost)
+        if own is None:
+            return Best(max(circuits, key=lambda g: score(rule, position, cost, g)), None)
+        bar = score(rule, position, cost, own)
+        return Best(next((g for g in circuits if score(rule, position, cost, g) > bar), own), None)
+
+    def steepest(self, position: Position, cost: Vector, own: Vector | None = None) -> Best:
+        """By potentials on a network, and by a linear program elsewhere."""
+        space = self.space
+        if not isinstance(space, NetworkSpace):
+            direction, dual = steepest_direction(position, self.face, cost)
+            # All circuits in a sign-compatible sum for the steepest direction are as steep.
+            return Best(direction and conformal_circuit(space, direction), dual)
+        price, scale = prices(space, cost)
+        width = [space.width(j) for j in range(len(space.names))]
+        start = Fraction(max(0, -dot(own, cost) * scale), space.norm(own)) if own else Fraction(0)
+        label = [value * start.denominator for value in self._label]
+        residual = Residual(space, position.point, self.face)
+        cycle, slope = steepest_cycle(residual, price, width + width[::-1], label, start)
+        self._label = [(value - label[-1]) // slope.denominator for value in label]
+        circuit = circuit_of(cycle) if cycle else own if slope else None
+        return Best(circuit, _potentials(label, scale * slope.denominator))
+
+    def best_path(self, position: Position, cost: Vector) -> Best | None:
+        """Dantzig's choice on a network, as a shortest path from the dummy back to it.
+
+        If a cycle that avoids the dummy improves, that cycle comes back without a witness.
+        """
+        space = self.space
+        if not isinstance(space, NetworkSpace):
+            return None
+        residual, (price, scale) = Residual(space, position.point, self.face), prices(space, cost)
+        entries, residual.out[space.dummy] = residual.out[space.dummy], {}
+        exits = [
+            (node, move)
+            for node, out in enumerate(residual.out)
+            for move, head in out.items()
+            if head == space.dummy
+        ]
+        for node, move in exits:
+            del residual.out[node][move]
+        # A label of this size is longer than any path, so it can be part of no improving one.
+        label, entry = [sum(map(abs, price))] * space.dummy + [0], {}
+        for move, node in entries.items():
+            if price[move] < label[node]:
+                label[node], entry[node] = price[move], move
+        entered, cycles = correct_labels(residual, price, label)
+        if cycles:
+            return Best(circuit_of(cycles[0]), None)
+        total, end, last = min(
+            ((label[v] + price[move], v, move) for v, move in exits), default=(0, 0, 0)
+        )
+        if total >= 0:
+            return Best(None, _potentials(label, scale))
+        root, path = residual.path_to(end, entered.__getitem__)
+        return Best(circuit_of([entry[root], *path, last]), _potentials(label, scale))
+
+
+def _potentials(label: list[int], scale: int) -> list[Number]:
+    return [divide(-value, scale) for value in label]
