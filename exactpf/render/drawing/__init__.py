@@ -1,0 +1,1 @@
+"""Pictures. Their coordinates are floats, and decide nothing but where ink goes."""

@@ -1,0 +1,107 @@
+"""An assignment as its cost matrix, with the slacks in a last row and column."""
+
+from ...checker.network import NetworkSpace
+from ..outline import Frame
+from ..summary import shortened
+from .scene import (
+    BAND,
+    BLOCK,
+    DUMMY,
+    FAINT,
+    FALLING,
+    NODE,
+    RISING,
+    Box,
+    Label,
+    Path,
+    Pen,
+    Scene,
+    brief_number,
+    text_size,
+)
+
+_MOST = 12
+_KEY = (
+    "Cells hold costs, and a ring marks a matched pair. Grey: the slacks. Thick: the circuit, "
+    "dashed where flow falls. Double bar: the blocking variable. Shaded: a cycle of free arcs."
+)
+
+
+def cost_matrix(space: NetworkSpace, frame: Frame) -> Scene | None:
+    """A large matrix shows the circuit's rows and columns; None if these are too many too."""
+    circuit, nodes, legend = frame.circuit or {}, set(range(space.dummy)), _KEY
+    if max(space.supply.count(1), space.supply.count(-1)) > _MOST:
+        nodes &= {end for j in circuit for end in space.ends(j, 1)}
+        legend = f"Only the circuit's rows and columns are drawn. {_KEY}"
+    people, tasks = ([v for v in sorted(nodes) if space.supply[v] == sign] for sign in (1, -1))
+    if not nodes or max(len(people), len(tasks)) > _MOST:
+        return None
+    rows, columns = ({v: k for k, v in enumerate(side)} for side in (people, tasks))
+    cells = {space.minus(v): (rows[v], len(tasks)) for v in people}
+    cells |= {space.plus(v): (len(people), columns[v]) for v in tasks}
+    for j in range(space.arc_count):
+        if space.tails[j] in rows and space.heads[j] in columns:
+            cells[j] = rows[space.tails[j]], columns[space.heads[j]]
+    used = (*frame.point, *circuit, *(frame.free_cycle or ()))
+    off_face = any(
+        j >= space.arc_count and j not in cells and min(space.ends(j, 1)) in nodes for j in used
+    )
+    if off_face or len(set(cells.values())) < len(cells):
+        return None  # a variable would have no cell of its own
+    texts = {j: _text(space, frame, j) for j in cells}
+    names = {v: shortened(space.nodes[v], 16) for v in nodes}
+    width = max(
+        54,
+        *(text_size(text).real + 24 for text in (*texts.values(), *map(names.__getitem__, tasks))),
+    )
+    size, scene = complex(width, 46), Scene(legend)
+
+    def centre(row: float, column: float) -> complex:
+        return complex(column * size.real, row * size.imag)
+
+    scene.shapes += [
+        Box(centre(i, k), size, 0, FAINT) for i in rows.values() for k in columns.values()
+    ]
+    for j, cell in cells.items():
+        place, inner = centre(*cell), size - 7 - 7j
+        fill = (
+            BAND.colour
+            if j in (frame.free_cycle or ())
+            else DUMMY.fill
+            if j >= space.arc_count
+            else None
+        )
+        if fill:
+            scene.shapes.append(Box(place, size, 0, Pen(FAINT.colour, FAINT.width, fill=fill)))
+        if j < space.arc_count and frame.point.get(j) == 1:
+            scene.shapes.append(
+                Box(place, complex(max(28, text_size(texts[j]).real + 8), 28), 14, NODE)
+            )
+        if j in circuit:
+            scene.shapes.append(Box(place, inner, 3, RISING if circuit[j] > 0 else FALLING))
+        if frame.blocked_by and space.bounds[frame.blocked_by][0] == j:
+            corner = place + inner.conjugate() / 2
+            scene.shapes += [Path((corner + k + 7j, corner + k - 7j), BLOCK) for k in (-4, 2)]
+        scene.shapes.append(Label(place, texts[j], j in circuit))
+    margin = max(text_size(names[v]).real for v in nodes) + 12
+    for text, row in (
+        *((names[v], rows[v]) for v in people),
+        ("s\N{SUPERSCRIPT PLUS SIGN}", len(people)),
+    ):
+        scene.shapes.append(Label(centre(row, -0.5) - margin / 2, text))
+    for text, column in (
+        *((names[v], columns[v]) for v in tasks),
+        ("s\N{SUPERSCRIPT MINUS}", len(tasks)),
+    ):
+        scene.shapes.append(Label(centre(-0.85, column), text))
+    scene.frame([centre(-1, -0.5) - margin, centre(len(people) + 0.5, len(tasks) + 0.5)])
+    return scene
+
+
+def _text(space: NetworkSpace, frame: Frame, j: int) -> str:
+    flow = frame.point.get(j, 0)
+    if j >= space.arc_count:
+        return brief_number(flow)
+    return brief_number(space.problem.cost.get(j, 0)) + (
+        f" (flow {brief_number(flow)})" if flow not in (0, 1) else ""
+    )

@@ -1,0 +1,100 @@
+"""The few shapes that SVG and TikZ both draw. A place is x + iy in pixels, with y downward."""
+
+import unicodedata
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...checker.algebra import Number
+from ..summary import shortened
+
+FONT = 14
+
+
+class Pen(NamedTuple):
+    """Every pen differs from the others in width or dashes, so colour is never needed."""
+
+    colour: str | None = "222222"
+    width: float = 1.2
+    dashes: tuple[float, ...] = ()
+    fill: str | None = None
+
+
+PLAIN = Pen("444444")
+FAINT = Pen("999999", 0.8)
+SLACK = Pen("777777", 1.2, (1.5, 3.5))
+RISING = Pen("0B57B0", 3.4)
+FALLING = Pen("0B57B0", 3.4, (8, 6))
+BLOCK = Pen("B3261E", 3.0)
+BAND = Pen("F7D878", 15)
+NODE = Pen(width=1.4, fill="FFFFFF")
+DUMMY = Pen(width=1.4, fill="E3E3E3")
+
+
+class Path(NamedTuple):
+    """Straight lines; or, if curved, one cubic Bézier curve. A filled path is closed."""
+
+    places: tuple[complex, ...]
+    pen: Pen
+    curved: bool = False
+
+
+class Box(NamedTuple):
+    """A rectangle with round corners. Its size is width + i height."""
+
+    centre: complex
+    size: complex
+    radius: float
+    pen: Pen
+
+
+class Label(NamedTuple):
+    """Centred text."""
+
+    centre: complex
+    text: str
+    bold: bool = False
+    colour: str = "111111"
+
+
+@dataclass
+class Scene:
+    """Shapes from back to front, within two corners."""
+
+    legend: str
+    shapes: list[Path | Box | Label] = field(default_factory=list)
+    corners: tuple[complex, complex] = (0j, 0j)
+
+    def arrowhead(self, tip: complex, heading: complex, pen: Pen) -> None:
+        """A head in the pen's colour."""
+        back = -heading / abs(heading) * head_length(pen)
+        places = (tip, tip + back * (1 + 0.38j), tip + back * (1 - 0.38j))
+        self.shapes.append(Path(places, Pen(None, fill=pen.colour)))
+
+    def frame(self, places: list[complex], margin: float = 12) -> None:
+        """Set the corners so that these places show."""
+        xs, ys = [place.real for place in places], [place.imag for place in places]
+        pad = complex(margin, margin)
+        self.corners = complex(min(xs), min(ys)) - pad, complex(max(xs), max(ys)) + pad
+
+
+def head_length(pen: Pen) -> float:
+    """How long an arrowhead is."""
+    return 7 + 2 * pen.width
+
+
+def text_size(text: str) -> complex:
+    """About the room that bold text takes."""
+    narrow = sum(
+        char in " .,:;()'/iIljtfr\N{SUPERSCRIPT PLUS SIGN}\N{SUPERSCRIPT MINUS}" for char in text
+    )
+    wide = sum(char in "mwMW%&@" or unicodedata.east_asian_width(char) == "W" for char in text)
+    return complex(FONT * (0.62 * len(text) - 0.26 * narrow + 0.35 * wide) + 4, FONT + 2)
+
+
+def brief_number(value: Number | None) -> str:
+    """A number, or a missing bound, short enough for a picture."""
+    return (
+        "\N{INFINITY}"
+        if value is None
+        else shortened(str(value), 12).replace("-", "\N{MINUS SIGN}")
+    )

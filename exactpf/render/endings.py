@@ -1,0 +1,138 @@
+"""A log's last line in words: the conclusion or the refutation, with its witness."""
+
+from ..checker.algebra import Vector
+from ..checker.faces import centre
+from ..checker.network import NetworkSpace
+from ..checker.syntax import Json, rational
+from ..formats.log_values import vector_from
+from ..model.text import printable
+from ..report.checked_log import CheckedLog
+from . import notation
+from .notation import say
+from .outline import Frame, Section
+from .summary import WITNESS_WORDS, verdict_line
+
+
+def ending_section(log: CheckedLog) -> list[Section]:
+    """One section, or none if the last line adds nothing."""
+    last = log.last
+    section = Section(
+        "Conclusion" if log.findings.verdict == "certified" else log.findings.verdict.title()
+    )
+    if log.reason:
+        section.add("verdict", [verdict_line(log)])
+    if log.witness:
+        _fault(log, section, log.witness)
+    if "terms" in last:
+        _farkas(log, section)
+    if "dual" in last:
+        section.add(
+            "infeasible",
+            say(
+                "with the weights {} the rows add up to a contradiction",
+                notation.multipliers(log.space, last["dual"]),
+            ),
+        )
+    if "stop" in last:
+        _stop(log, section, last["stop"])
+    if "problem" in last:
+        _problem(log, section, last["problem"])
+    if section.lines and section.frame is None and log.findings.point is not None:
+        ray = last.get("problem", {}).get("ray") or last.get("stop", {}).get("ray")
+        section.frame = Frame(log.findings.point, vector_from(log.space, ray) if ray else None)
+    return [section] if section.lines else []
+
+
+def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
+    space, claim, vectors = log.space, log.claim, dict[str, Vector]()
+    if log.findings.claim == "faces":
+        item = claim["items"][log.findings.count]
+        points = [vector_from(space, point) for point in item["points"]]
+        section.lines += [("point", [notation.point(space, point)]) for point in points]
+        if "objective" in item:
+            section.add("maximize", [notation.linear(space, vector_from(space, item["objective"]))])
+        place = fault.get("point")
+        point = points[0] if place == "first" else points[-1] if place == "last" else centre(points)
+    else:
+        point = (
+            vector_from(space, claim["start"]) if log.findings.point is None else log.findings.point
+        )
+        section.add("at", [notation.point(space, point)])
+    for key, label in WITNESS_WORDS.items():
+        if isinstance(fault.get(key), dict):
+            vectors[key] = vector_from(space, fault[key])
+            written = notation.point if key == "point" else notation.direction
+            section.add(label, [written(space, vectors[key])])
+    if "constraint" in fault:
+        section.add("constraint", [notation.constraint(space, fault["constraint"])])
+    shown = next(
+        (vectors[key] for key in ("better", "smaller", "direction") if key in vectors), None
+    )
+    blocked = fault["constraint"] if fault["type"] in ("blocked", "overshoot") else None
+    section.frame = Frame(
+        point, shown, blocked if blocked in space.bounds else None, vectors.get("along")
+    )
+
+
+def _farkas(log: CheckedLog, section: Section) -> None:
+    space = log.space
+    per = ", each divided by its norm" if log.claim["objective"]["rule"] == "steepest" else ""
+    section.add("suppose", ["that some objective c, to be minimised, explains the walk"])
+    for line in (line for line in (*log.body(), log.last) if line.get("terms")):
+        label, terms = f"step {line['step']}" if "step" in line else "the end", line["terms"]
+        if "weight" in terms:
+            step = notation.direction(space, vector_from(space, line["circuit"]))
+            section.add(
+                label, say("c is negative on {} (weight {})", step, rational(terms["weight"]))
+            )
+        for rival in terms.get("rivals", ()):
+            other = notation.direction(space, vector_from(space, rival["circuit"]))
+            demand = f"c is no larger on the step than on the feasible circuit {{}}{per}"
+            if "step" not in line:
+                demand = "c is not negative on the feasible circuit {}"
+            section.add(label, say(demand + " (weight {})", other, rational(rival["weight"])))
+    section.add("sum", ["with these weights all terms cancel, which leaves 0 < 0"])
+
+
+def _stop(log: CheckedLog, section: Section, stop: Json) -> None:
+    if "ray" in stop:
+        ray = notation.direction(log.space, vector_from(log.space, stop["ray"]))
+        section.add("rule", say("it may choose {}, which nothing blocks", ray))
+    else:
+        dual = notation.multipliers(log.space, stop["duals"][0])
+        section.add(
+            "rule", say("it stops: no feasible circuit improves, by the dual witness {}", dual)
+        )
+
+
+def _problem(log: CheckedLog, section: Section, problem: Json) -> None:
+    space, outcome = log.space, problem["outcome"]
+    if outcome == "unbounded":
+        section.add("feasible", [notation.point(space, vector_from(space, problem["point"]))])
+        ray = notation.direction(space, vector_from(space, problem["ray"]))
+        section.add(outcome, say("nothing blocks {}, and the objective improves along it", ray))
+        return
+    if outcome == "optimal":
+        section.add("point", [notation.point(space, log.findings.point or {})])
+    verdict = say("the value is {}. ", rational(problem["value"])) if outcome == "optimal" else []
+    if "dual" in problem:
+        weights = "the node potentials" if isinstance(space, NetworkSpace) else "the multipliers"
+        effect = (
+            "no feasible move has a negative reduced cost"
+            if verdict
+            else "the rows contradict each other"
+        )
+        dual = notation.multipliers(space, problem["dual"])
+        section.add(outcome, verdict + say("Under {} {}, {}", weights, dual, effect))
+        return
+    names = problem["hall" if "hall" in problem else "cut"]
+    listed = printable(", ".join(names[:60]) + f" and {len(names) - 60:,} more" * (len(names) > 60))
+    if verdict:
+        words = "The nodes {} are a minimum cut: every arc out is full, and every arc in at its lower bound"
+    elif "hall" in problem:
+        words = "{} must all be matched, but together they have fewer possible partners"
+    elif problem["side"] == "supply":
+        words = "the nodes {} must send out more than the arcs across the cut allow"
+    else:
+        words = "the nodes {} must take in more than the arcs across the cut allow"
+    section.add(outcome, verdict + say(words, listed))

@@ -1,0 +1,43 @@
+"""A checked log as a file of the format that its name asks for."""
+
+import os
+
+from ..formats.files import FilePath, write_text
+from ..model.errors import InputError
+from ..report.checked_log import CheckedLog
+from .drawing.pictures import draw
+from .drawing.svg import svg
+from .latex import latex
+from .markdown import markdown
+from .story import tell_story
+from .vipr import vipr
+from .web_page import key_scene, web_page
+
+_PAGES_IN_HTML = 300
+
+
+def export_log(log: CheckedLog, path: FilePath, fragment: bool, steps: int | None) -> None:
+    """Nothing is written for a log that the checker did not accept."""
+    suffix = os.path.splitext(path)[1].lower()
+    if fragment and suffix != ".tex":
+        raise InputError("only LaTeX comes as a fragment; name the output NAME.tex")
+    write_text(path, _text(log, suffix, fragment, steps))
+
+
+def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> str:
+    if suffix == ".vipr":
+        return vipr(log)
+    if suffix == ".md":
+        return markdown(tell_story(log, steps))
+    if suffix == ".tex":
+        story = tell_story(log, steps)
+        return latex(story, draw(log, story.pages), fragment)
+    if suffix in (".html", ".htm"):
+        story = tell_story(log, _PAGES_IN_HTML if steps is None else steps)
+        return web_page(story, draw(log, story.pages))
+    if suffix != ".svg":
+        raise InputError("the output's name must end in .md, .tex, .html, .svg or .vipr")
+    scene = key_scene(log)
+    if scene is None:
+        raise InputError("this log has no picture; export it as .html")
+    return svg(scene) + "\n"

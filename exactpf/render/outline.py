@@ -1,0 +1,45 @@
+"""A document, before it takes a format."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..checker.algebra import Vector
+from .notation import Line
+
+
+class Frame(NamedTuple):
+    """What one picture shows."""
+
+    point: Vector
+    circuit: Vector | None = None  # the step that led to the point, or a witness
+    blocked_by: str | None = None
+    free_cycle: Vector | None = None  # at a point that is no vertex
+    trail: tuple[Vector, ...] = ()  # the earlier points, on a polygon
+
+
+@dataclass
+class Section:
+    """Labelled lines, then a table whose first row is its heading."""
+
+    title: str
+    lines: list[tuple[str, Line]] = field(default_factory=list)
+    table: list[list[str]] = field(default_factory=list)
+    frame: Frame | None = None
+
+    def add(self, label: str, line: Line) -> None:
+        """Append a line."""
+        self.lines.append((label, line))
+
+
+class Story(NamedTuple):
+    """The pages are what a reader steps through."""
+
+    title: str
+    opening: list[Section]
+    pages: list[Section]
+    closing: list[Section]
+
+    @property
+    def sections(self) -> list[Section]:
+        """All, in order."""
+        return self.opening + self.pages + self.closing

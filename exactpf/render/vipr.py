@@ -1,0 +1,92 @@
+"""Optimality and infeasibility as a VIPR 1.0 certificate, for a checker that we did not write."""
+
+from ..checker.algebra import Number, Vector, combine, dot
+from ..checker.instance import SIGNS
+from ..checker.network import NetworkSpace
+from ..checker.outcome import dual_witness
+from ..checker.space import Face, Space
+from ..checker.syntax import Json, rational
+from ..formats.log_values import vector_from
+from ..model.errors import InputError
+from ..report.checked_log import CheckedLog
+
+
+def _sparse(vector: Vector) -> str:
+    return " ".join([str(len(vector)), *(f"{j} {vector[j]}" for j in sorted(vector))])
+
+
+def _program(log: CheckedLog) -> tuple[Vector, Face, int, Json]:
+    """The cost to minimise, its face, the sign that users see, and the dual witness."""
+    space, found, last = log.space, log.findings, log.last
+    if found.verdict != "certified" or not (
+        found.outcome == "infeasible" or found.value is not None
+    ):
+        raise InputError("VIPR states optimality or infeasibility, and this log proves neither")
+    if found.goal == "objective":
+        rule = log.claim["rule"]
+        sign = SIGNS[rule["sense"]]
+        cost = combine((sign, vector_from(space, rule["objective"])))
+        return cost, space.face(rule.get("face", [])), sign, last["stop"]["duals"][0]
+    stated, problem = last.get("problem", last), space.problem
+    others = " ".join(key for key in ("end", "outcome", "value") if key in stated)
+    dual = dual_witness(space, stated, others)
+    return problem.cost, problem.face, problem.sign, dict(dual) if isinstance(dual, dict) else {}
+
+
+def _constraints(
+    space: Space, face: Face, reduced: list[Number], dual: Json
+) -> list[tuple[str, Number]]:
+    """Each constraint, with its multiplier in the sum that bounds the cost from below."""
+    listed: list[tuple[str, Number]] = []
+    for level, rate in enumerate(reduced):
+        row, upper = _sparse(space.level_row(level)), space.upper[level]
+        if level in face:
+            listed.append((f"E {face[level]} {row}", rate))
+            continue
+        listed.append((f"G {space.lower[level]} {row}", max(rate, 0)))
+        if upper is not None:
+            listed.append((f"L {upper} {row}", min(rate, 0)))
+    for name, equation in space.equations.items():
+        if isinstance(space, NetworkSpace):
+            weight = rational(dual.get(name.removeprefix("balance "), "0"))
+        else:
+            weight = -rational(dual.get(name, "0"))
+        listed.append((f"E {equation.limit} {_sparse(equation.normal)}", weight))
+    return listed
+
+
+def vipr(log: CheckedLog) -> str:
+    """Variables are numbered in the log's order, since VIPR's names can hold no spaces."""
+    space, (cost, face, sign, dual) = log.space, _program(log)
+    feasible = log.findings.outcome == "optimal"
+    reduced, least = space.reduce(cost if feasible else {}, dual)
+    constraints = _constraints(space, face, reduced, dual)
+    bounds = len(constraints) - len(space.equations) if isinstance(space, NetworkSpace) else 0
+    weights = {k: weight for k, (_, weight) in enumerate(constraints) if weight}
+    lines = [
+        "% Written by exactpf from a checked log. An objective's constant is left out.",
+        "VER 1.0",
+    ]
+    lines += [f"VAR {len(space.names)}", *(f"y{j + 1}" for j in range(len(space.names))), "INT 0"]
+    lines += [f"OBJ {'min' if sign > 0 else 'max'}", _sparse(combine((sign, cost)))]
+    lines += [
+        f"CON {len(constraints)} {bounds}",
+        *(f"c{k} {c}" for k, (c, _) in enumerate(constraints)),
+    ]
+    if feasible:
+        point = log.findings.point or {}
+        value, reason = sign * dot(point, cost), _sparse(combine((sign, weights)))
+        lines += [f"RTP range {value} {value}", "SOL 1", f"best {_sparse(point)}", "DER 1"]
+        lines.append(f"bound {'G' if sign > 0 else 'L'} {value} OBJ {{ lin {reason} }} -1")
+    else:
+        for level, rate in enumerate(reduced):
+            least += rate * (
+                face.get(level, space.lower[level] if rate >= 0 else space.upper[level]) or 0
+            )
+        lines += [
+            "RTP infeas",
+            "SOL 0",
+            "DER 1",
+            f"absurd G {least} 0 {{ lin {_sparse(weights)} }} -1",
+        ]
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,159 @@
+"""The start and the steps of a walk, in words."""
+
+from ..checker.algebra import Vector, combine, dot
+from ..checker.instance import SIGNS
+from ..checker.network import NetworkSpace
+from ..checker.position import Position
+from ..checker.rule import score
+from ..checker.syntax import Json, rational
+from ..formats.log_values import vector_from
+from ..geometry.circuits import circuit_within
+from ..model.steps import first_vertex
+from ..model.text import printable, signed_sum
+from ..model.vectors import Circuit
+from ..report.checked_log import CheckedLog
+from . import notation
+from .notation import Line, say
+from .outline import Frame, Section
+from .summary import RULE_WORDS, route
+
+
+def rule_lines(log: CheckedLog) -> list[tuple[str, Line]]:
+    """The rule's objective, if the claim has one."""
+    rule, space = log.claim.get("rule"), log.space
+    if rule is None:
+        return []
+    line: Line = [notation.linear(space, vector_from(space, rule["objective"]))]
+    if "big_m" in rule:
+        line += say(
+            " plus M times {}", notation.linear(space, vector_from(space, rule["big_m"]["slope"]))
+        )
+    return [(rule["sense"], line)]
+
+
+def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
+    """A page for each of these steps; step 0 is the start."""
+    space = log.space
+    position = Position(space, vector_from(space, log.claim["start"]))
+    pages, trail = [_start(position)] if 0 in numbers else [], list[Vector]()
+    for line in log.body(range(numbers.stop)):
+        circuit, wanted = vector_from(space, line["circuit"]), line["step"] in numbers
+        choice = _choice(log, position, circuit, line) if wanted else []
+        if len(space.names) == 2:
+            trail.append(dict(position.point))
+        position.advance(circuit, rational(line["length"]))
+        if wanted:
+            free = circuit_within(space, set(position.free())) if line["end_dim"] else None
+            frame = Frame(dict(position.point), circuit, line["blocked_by"], free, tuple(trail))
+            page = Section(
+                f"Step {line['step']}", _circuit(position, circuit) + choice, frame=frame
+            )
+            page.lines += _arrival(position, frame, line)
+            pages.append(page)
+    return pages
+
+
+def _rank(position: Position) -> Line:
+    count, dimension = len(position.space.names), position.dimension.value
+    return say("the active constraints have rank {}, in {} variables", count - dimension, count)
+
+
+def _start(position: Position) -> Section:
+    space = position.space
+    page = Section("Start", frame=Frame(dict(position.point)))
+    page.add("point", [notation.point(space, position.point)])
+    lemma = isinstance(space, NetworkSpace) and position.point == first_vertex(space)
+    page.add("vertex", ["yes: ", *_rank(position), " (Lemma 1)" * lemma])
+    return page
+
+
+def _circuit(position: Position, vector: Vector) -> list[tuple[str, Line]]:
+    space, circuit = position.space, Circuit(position.space, vector)
+    if circuit.form is None:
+        why = say(
+            "it has coprime entries, keeps the equations, and the rows that it keeps have rank {}, "
+            "so no other direction has its support",
+            len(space.names) - 1,
+        )
+    else:
+        shape = {
+            "path": f"the path {route(circuit)}, closed through the dummy node,",
+            "cycle": route(circuit),
+            "trivial": f"the pair of slack arcs at {route(circuit)}",
+        }[str(circuit.kind)]
+        why = say(
+            "{} is a simple cycle of the pseudoflow network (Theorem 2.1), of the form {} (Corollary 1)",
+            printable(shape),
+            notation.form(circuit.form),
+        )
+    return [("circuit", [notation.direction(space, vector)]), ("why", why)]
+
+
+def _choice(
+    log: CheckedLog, position: Position, circuit: Vector, line: Json
+) -> list[tuple[str, Line]]:
+    lines: list[tuple[str, Line]] = []
+    if "choice" in line:
+        lines.append(("rule", _gain(log.claim["rule"], position, circuit, line["choice"])))
+    if "pivots" in line:
+        changes = "; ".join(f"{p['enter']} enters, {p['leave']} leaves" for p in line["pivots"])
+        lines.append(("pivots", [printable(f"{changes} ({len(line['pivots']) - 1} degenerate)")]))
+    return lines
+
+
+def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line:
+    space, name = position.space, rule["name"]
+    cost = combine((SIGNS[rule["sense"]], vector_from(space, rule["objective"])))
+    if "big_m" in rule:
+        slope = -SIGNS[rule["sense"]] * dot(circuit, vector_from(space, rule["big_m"]["slope"]))
+        text = signed_sum(term for term in (("M", slope), ("", -dot(circuit, cost))) if term[1])
+        words = say("it gains {}", notation.form(text))
+    else:
+        words = say("it gains {}", -dot(circuit, cost))
+        measure = {"steepest": ", a steepness of {}", "greatest": " a unit, and {} in all"}.get(
+            name
+        )
+        words += say(measure, score(name, position, cost, circuit)[1]) if measure else []
+    if "best" not in choice:
+        return words
+    witness = "node potentials" if isinstance(space, NetworkSpace) else "multipliers of the rows"
+    by = (
+        "the checker's list of all of them shows"
+        if "enumeration" in choice["best"]
+        else f"{witness} show"
+    )
+    return words + say("; {} that {} prefers no other feasible circuit", by, RULE_WORDS[name])
+
+
+def _arrival(position: Position, frame: Frame, line: Json) -> list[tuple[str, Line]]:
+    space, size = position.space, line["face_dim"]
+    blocker = notation.constraint(space, line["blocked_by"])
+    course = "runs along an edge" if size == 1 else f"crosses a face of dimension {size}"
+    moved = [
+        (notation.variable(space, j), position.point.get(j, 0)) for j in sorted(frame.circuit or ())
+    ]
+    reached = (
+        notation.values(moved)
+        if isinstance(space, NetworkSpace)
+        else notation.point(space, position.point)
+    )
+    if frame.free_cycle is None:
+        vertex: Line = ["yes: ", *_rank(position)]
+        vertex += ["; the free arcs hold no cycle"] * isinstance(space, NetworkSpace)
+    else:
+        along = notation.direction(space, frame.free_cycle)
+        cycle = printable(route(Circuit(space, frame.free_cycle)))
+        vertex = [
+            "no: ",
+            *_rank(position),
+            *say(". The circuit {} and its opposite are both feasible", along),
+        ]
+        vertex += [f", since the free arcs close the cycle {cycle}"] * isinstance(
+            space, NetworkSpace
+        )
+    return [
+        ("length", say("{}; any more would violate {}", rational(line["length"]), blocker)),
+        ("reaches", [reached]),
+        ("face", [f"the step {course}"]),
+        ("vertex", vertex),
+    ]

@@ -1,0 +1,41 @@
+"""A story as one HTML file that needs no network, and a certificate in a notebook."""
+
+from html import escape
+from importlib.resources import files
+
+from ..model.text import printable
+from ..report.checked_log import CheckedLog
+from .drawing.pictures import draw
+from .drawing.scene import Scene
+from .drawing.svg import svg
+from .outline import Story
+from .story import tell_story
+from .summary import summary
+
+
+def web_page(story: Story, scenes: list[Scene | None]) -> str:
+    """The scenes belong to the story's pages. The template escapes all text."""
+    from jinja2 import Environment, StrictUndefined
+
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    environment.filters["printable"] = printable
+    template = environment.from_string((files(__package__) / "page.html").read_text("utf-8"))
+    pictures = [scene and (svg(scene), scene.legend) for scene in scenes]
+    return template.render(story=story, pages=list(zip(story.pages, pictures, strict=True)))
+
+
+def key_scene(log: CheckedLog) -> Scene | None:
+    """The one picture that says most: the refutation, the first non-vertex, or the last step."""
+    if log.findings.walk and not log.witness:
+        inner = (line["step"] for line in log.body() if line["end_dim"])
+        pages = tell_story(log, only=next(inner, log.findings.count)).pages
+    else:
+        pages = tell_story(log, 0 if log.witness else 1).pages[-1:]
+    return next(iter(draw(log, pages)), None)
+
+
+def notebook_html(log: CheckedLog) -> str:
+    """The summary, with a picture where there is one."""
+    scene = key_scene(log) if log.valid else None
+    picture = f"{svg(scene)}<p><small>{escape(scene.legend)}</small></p>" if scene else ""
+    return f"<div>{picture}<pre>{escape(summary(log))}</pre></div>"

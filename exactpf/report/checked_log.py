@@ -1,0 +1,176 @@
+"""A log together with the checker's findings on those very bytes."""
+
+import io
+import json
+import shutil
+import tempfile
+import weakref
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import IO, Any, cast
+
+from ..checker.algebra import Number
+from ..checker.findings import Findings
+from ..checker.log import check_log
+from ..checker.space import Space
+from ..checker.syntax import Json, rational
+from ..formats.log_values import instance_from, vector_from
+from ..model.errors import InputError
+from ..model.instance import Instance
+from ..model.progress import tell, watched_budget
+from ..model.vectors import Circuit
+
+_IN_MEMORY = 2**22
+
+
+def new_spool() -> IO[bytes]:
+    """A private place for a log, which no other program can change after the check."""
+    return tempfile.SpooledTemporaryFile(_IN_MEMORY)
+
+
+@dataclass(frozen=True)
+class WalkStep:
+    """One step of a certified walk."""
+
+    number: int
+    circuit: Circuit
+    length: Number
+    blocked_by: str  # an inequality that holds with equality after the step
+    face_dim: int  # the dimension of the smallest face that holds the step
+    end_dim: int  # the same for its end point
+
+    @property
+    def kind(self) -> str | None:
+        """'path', 'cycle' or 'trivial' on a network."""
+        return self.circuit.kind
+
+
+class _Watched:
+    """Reports progress as the checker reads."""
+
+    def __init__(self, stream: IO[bytes]) -> None:
+        self._size, self._count = stream.seek(0, io.SEEK_END), 0
+        stream.seek(0)
+        self._stream, self.read = stream, stream.read
+
+    def readline(self, limit: int) -> bytes:
+        self._count += 1
+        if self._count % 64 == 0:
+            tell(f"checking: {100 * self._stream.tell() // self._size}%")
+        return self._stream.readline(limit)
+
+
+class CheckedLog:
+    """The lines stay in the spool, so memory does not grow with their number."""
+
+    def __init__(self, spool: IO[bytes], budget: int, instance: Instance | None = None) -> None:
+        """The writer of a log may pass its instance, which saves reading it back."""
+        self._spool, self._given = spool, instance
+        self.remarks: list[str] = []  # what was confirmed on top of the check
+        weakref.finalize(self, spool.close)
+        self.findings: Findings = check_log(
+            cast(IO[bytes], _Watched(spool)), watched_budget(budget)
+        )
+
+    @property
+    def valid(self) -> bool:
+        """Whether the checker accepted every line. Only then may the lines be believed."""
+        return self.findings.claim is not None
+
+    def copy_to(self, stream: IO[bytes]) -> None:
+        """Write the bytes that were checked."""
+        self._spool.seek(0)
+        shutil.copyfileobj(self._spool, stream)
+
+    def _raw_lines(self) -> Iterator[bytes]:
+        if not self.valid:
+            raise InputError(f"the log is {self.findings.verdict}: {self.findings.reason}")
+        offset = 0
+        while self._spool.seek(offset) >= 0 and (raw := self._spool.readline()):
+            offset += len(raw)
+            yield raw
+
+    @cached_property
+    def header(self) -> Json:
+        """The first line."""
+        return cast(Json, json.loads(next(self._raw_lines())))
+
+    @property
+    def claim(self) -> Json:
+        """What the log is about."""
+        return cast(Json, self.header["claim"])
+
+    @cached_property
+    def last(self) -> Json:
+        """The last line."""
+        for raw in self._raw_lines():
+            last = raw
+        return cast(Json, json.loads(last))
+
+    def body(self, numbers: "range | set[int] | None" = None) -> Iterator[Json]:
+        """The lines between the first and the last; or those with these numbers, from 1."""
+        for number, raw in enumerate(self._raw_lines()):
+            if 1 <= number <= self.findings.count and (numbers is None or number in numbers):
+                yield json.loads(raw)
+
+    def note(self, key: str) -> Any:
+        """A value that the checker passed over. It may be anything."""
+        note = self.header.get("note")
+        return note.get(key) if isinstance(note, dict) else None
+
+    def text_note(self, key: str) -> str | None:
+        """A note that is text."""
+        value = self.note(key)
+        return value if isinstance(value, str) else None
+
+    @cached_property
+    def instance(self) -> Instance:
+        """The instance in the first line."""
+        if self._given is not None and self.valid:
+            return self._given
+        notes = {key: self.note(key) for key in ("title", "remark", "layout")}
+        return instance_from(self.header["instance"], {k: v for k, v in notes.items() if v})
+
+    @property
+    def space(self) -> Space:
+        """The instance's polyhedron."""
+        return self.instance.space
+
+    def circuit(self, entries: Json) -> Circuit:
+        """A circuit as the log spells it."""
+        return Circuit(self.space, vector_from(self.space, entries))
+
+    def step(self, line: Json) -> WalkStep:
+        """A step's line."""
+        return WalkStep(
+            line["step"],
+            self.circuit(line["circuit"]),
+            rational(line["length"]),
+            line["blocked_by"],
+            line["face_dim"],
+            line["end_dim"],
+        )
+
+    @property
+    def witness(self) -> Json | None:
+        """The fault that refutes the claim, if one does."""
+        return self.last.get("fault", self.last.get("start_fault")) if self.valid else None
+
+    @cached_property
+    def reason(self) -> str | None:
+        """The checker's reason, with the shape of a Farkas refutation in words."""
+        if not self.valid or "terms" not in self.last:
+            return self.findings.reason
+        used = {line["step"]: line["terms"] for line in self.body() if line.get("terms")}
+        *others, final = map(str, used)
+        steps = f"steps {', '.join(others)} and {final}" if others else f"step {final}"
+        if any(terms.get("rivals") for terms in (*used.values(), self.last["terms"])):
+            why = f"the demands at {steps} contradict each other"
+        else:
+            why = (
+                f"{steps} are opposite"
+                if len(used) == 2
+                else f"positive multiples of {steps} cancel"
+            )
+        return f"{self.findings.reason}: {why}"

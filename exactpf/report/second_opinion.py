@@ -1,0 +1,73 @@
+"""Checks on top of the checker's: the tie to the user's file, and the ranks by FLINT."""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from ..checker.algebra import Vector, combine
+from ..checker.budget import Budget
+from ..checker.faces import centre
+from ..checker.space import Space
+from ..checker.syntax import Rejected, brief, rational
+from ..formats.log_values import logged_instance, vector_from
+from ..geometry.matrices import held_rows, nullity, without_unit_rows
+from ..model.instance import Instance
+from ..model.progress import tell
+from .checked_log import CheckedLog
+
+
+def require_instance(log: CheckedLog, instance: Instance) -> None:
+    """The log is about exactly this data."""
+    stated = log.header["instance"]
+    for key, value in logged_instance(instance).items():
+        ours, theirs, what = stated.get(key), value, key
+        if ours == theirs:
+            continue
+        if isinstance(value, list | dict):
+            listed = [sorted(v.items()) if isinstance(v, dict) else v for v in (ours, theirs)]
+            pairs = enumerate(zip_longest(*listed), 1)
+            place, (ours, theirs) = next((k, pair) for k, pair in pairs if pair[0] != pair[1])
+            what = f"entry {place} of {key}"
+        raise Rejected(
+            f"the log is about another instance: {what} is {brief(ours)} in the log "
+            f"and {brief(theirs)} in the file"
+        )
+
+
+def _free(space: Space, point: Vector) -> set[int]:
+    levels = space.levels(point)
+    bounds = enumerate(zip(space.lower, space.upper, strict=True))
+    return {level for level, pair in bounds if levels.get(level, 0) not in pair}
+
+
+def _rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
+    """Each claim that the rows outside some levels leave a kernel of some dimension."""
+    space, claim = log.space, log.claim
+    if log.findings.walk:
+        point = vector_from(space, claim["start"])
+        yield "the start", _free(space, point), 0
+    for number, line in enumerate(log.body(), 1):
+        tell(f"recomputing ranks: {number:,} of {log.findings.count:,}")
+        if "item" in line:
+            points = [vector_from(space, p) for p in claim["items"][number - 1]["points"]]
+            yield from ((f"a point of item {number}", _free(space, p), 0) for p in points)
+            yield f"item {number}", _free(space, centre(points)), len(points) - 1
+            continue
+        circuit = vector_from(space, line["circuit"])
+        yield f"circuit {number}", set(space.levels(circuit)), 1
+        if "step" in line:
+            before, point = point, combine((1, point), (rational(line["length"]), circuit))
+            yield f"step {number}", _free(space, centre([before, point])), line["face_dim"]
+            yield f"the end of step {number}", _free(space, point), line["end_dim"]
+
+
+def recompute_ranks(log: CheckedLog, budget: Budget) -> int:
+    """Redo each rank on the explicit matrix, and return how many there were."""
+    count, width = 0, len(log.space.names)
+    for what, free, stated in _rank_claims(log):
+        rows = held_rows(log.space, free)
+        rest, columns = without_unit_rows(rows, width)
+        budget.spend(len(rows) + len(rest) * len(columns) // 16)
+        if (found := nullity(rows, width)) != stated:
+            raise Rejected(f"FLINT finds the dimension {found} for {what}, and the log {stated}")
+        count += 1
+    return count
