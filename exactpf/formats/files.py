@@ -70,6 +70,14 @@ def refuse_overwrite(output: FilePath, *inputs: FilePath) -> None:
                 )
 
 
+def require_writable(path: FilePath) -> None:
+    """Refuse at once an output that could not be written after a long computation."""
+    if not os.fspath(path) or os.path.isdir(path):
+        raise InputError("the output needs the name of a file", file=os.fspath(path))
+    if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
+        raise InputError("cannot write the file: its folder does not exist", file=os.fspath(path))
+
+
 @contextmanager
 def replacing(path: FilePath) -> Iterator[IO[bytes]]:
     """A stream that becomes the file only once it is complete and on the disk."""

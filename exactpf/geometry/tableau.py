@@ -66,10 +66,14 @@ class Tableau:
         )
 
     def _pivot(self, i: int, j: int) -> None:
-        self._spend()
-        row, column = self._row(i), self._column(j)
+        row = self._row(i)
         pivot = row[j]
         row[j] -= self._denominator
+        if not any(row):  # the row is this column's own variable already
+            self._held[j] = i
+            return
+        self._spend()
+        column = self._column(j)
         update = self._new(len(column), 1, column) * self._new(1, len(row), row)
         self._matrix = (self._matrix * pivot - update) / (
             self._denominator * (1 if pivot > 0 else -1)

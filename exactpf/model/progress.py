@@ -10,7 +10,7 @@ listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", defa
 
 
 def tell(message: str) -> None:
-    """Pass on a short statement of how far the work has come."""
+    """Pass on a short statement of how far the work has come. An empty one ends the last."""
     hear = listener.get()
     if hear:
         hear(message)

@@ -45,6 +45,10 @@ class NamedVector(Mapping[str, Number]):
 
         return sympy.Matrix(self.to_list())
 
+    def as_sum(self) -> str:
+        """Text such as 'x1 - 2 x3'."""
+        return printable(signed_sum(self.items()))
+
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self}>"
 
@@ -105,4 +109,4 @@ class Circuit(NamedVector):
     def __str__(self) -> str:
         if not isinstance(self._space, NetworkSpace):
             return f"({', '.join(map(str, self.to_list()))})"
-        return printable(signed_sum(self.items()))
+        return self.as_sum()

@@ -1,0 +1,1 @@
+"""From steps to logs, with their witnesses. Nothing here is trusted."""

@@ -1,0 +1,91 @@
+"""Certified runs of the generic circuit augmentation scheme."""
+
+from typing import Any
+
+from ..augmentation.objectives import penalty_objective
+from ..augmentation.scheme import RULE_NAMES, UserRule, choose
+from ..checker.algebra import Vector
+from ..checker.budget import DEFAULT_BUDGET
+from ..checker.syntax import Json
+from ..formats.document import Entry
+from ..formats.load import load
+from ..formats.log_values import circuit_json, dual_json
+from ..formats.points import read_face, read_objective, read_point
+from ..geometry.circuits import require_pointed
+from ..geometry.programs import some_vertex
+from ..model.instance import Instance, Network, Polyhedron, sparse
+from .certificate import Certificate
+from .conclusions import conclusion, emptiness, optimality
+from .faults import refute_start
+from .rules import RuleProver
+from .writer import WalkWriter, walk_claim
+
+DEFAULT_MAX_STEPS = 10_000
+
+
+def augment(
+    instance: Any,
+    rule: str | UserRule = "dantzig",
+    *,
+    objective: Any = None,
+    start: Any = None,
+    face: Any = None,
+    max_steps: int = DEFAULT_MAX_STEPS,
+    budget: int = DEFAULT_BUDGET,
+) -> Certificate:
+    """Walk by a pivot rule until the objective is optimal or unbounded.
+
+    The rule is "dantzig", "steepest", "greatest", "first", or a function of the point
+    and a list of ``Candidate`` that returns one of them.
+
+    >>> longest = lambda point, candidates: max(candidates, key=lambda c: len(c.circuit))
+    >>> augment([[4, 1], [2, 3]], longest).value
+    3
+    """
+    loaded = load(instance)
+    space, max_steps = loaded.space, Entry(max_steps, ("max_steps",)).count()
+    name = (
+        Entry(rule, ("rule",)).choice(RULE_NAMES) if isinstance(rule, str) else "a Python function"
+    )
+    face_name, held = read_face(space, face)
+    sense, vector = (
+        _default_objective(loaded) if objective is None else read_objective(space, objective)
+    )
+    if start is None and isinstance(loaded, Polyhedron):
+        empty = emptiness(loaded, budget)
+        if empty is not None:
+            return empty
+    require_pointed(space)
+    point = some_vertex(space, held) if start is None else read_point(space, start)
+    if (refutation := refute_start(loaded, point, face_name, budget)) is not None:
+        return refutation
+    claimed = name if name in ("dantzig", "steepest", "greatest") else "improving"
+    prover = RuleProver(space, claimed, sense, vector, face_name, budget)
+    claim = walk_claim(loaded, point, face_name, rule=prover.claim)
+    writer = WalkWriter(loaded, point, claim, algorithm=f"augment ({name})")
+    position = writer.position
+    while True:
+        best = choose(prover.oracle, position, prover.costs[0], rule)
+        if best.circuit is None or (length := position.room(best.circuit)) is None:
+            break
+        if writer.count == max_steps:
+            return writer.finish(budget, unfinished=True)
+        writer.step(best.circuit, length, choice=prover.choice_of(best))
+    stop: Json = (
+        {"ray": circuit_json(space, best.circuit), "choice": prover.choice_of(best)}
+        if best.circuit
+        else {"duals": [dual_json(space, best.dual or [])]}
+    )
+    ending: Json = {}
+    if objective is None and (not held or isinstance(loaded, Network)):
+        ending = conclusion(position, best.circuit)
+    elif isinstance(loaded, Network) and not best.circuit and (proof := optimality(position)):
+        ending = {"problem": proof}  # so that the value is the flow's, without penalties
+    return writer.finish(budget, stop=stop, **ending)
+
+
+def _default_objective(instance: Instance) -> tuple[str, Vector]:
+    if isinstance(instance, Polyhedron):
+        return instance.sense, sparse(instance.objective)
+    objective = penalty_objective(instance.space)
+    return objective.sense, objective.at(objective.big_m)

@@ -1,0 +1,185 @@
+"""What every proof hands to its user."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from ..checker.algebra import Number
+from ..checker.budget import DEFAULT_BUDGET, BudgetExceeded
+from ..checker.findings import Findings
+from ..checker.syntax import Rejected, rational
+from ..formats.files import FilePath, open_bytes, refuse_overwrite, replacing
+from ..formats.load import load
+from ..formats.log_values import vector_from
+from ..model.instance import Instance
+from ..model.numbers import tidy
+from ..model.progress import watched_budget
+from ..model.vectors import Circuit, Point
+from ..render.summary import summary
+from ..report.checked_log import CheckedLog, WalkStep, new_spool
+from ..report.fields import report_fields
+from ..report.second_opinion import recompute_ranks, require_instance
+
+
+class Certificate:
+    """A proof log and what the checker made of it. It is true only if it is certified."""
+
+    def __init__(self, log: CheckedLog, source: FilePath | None = None) -> None:
+        self._log, self._source = log, source
+
+    @property
+    def verdict(self) -> str:
+        """'certified', 'refuted', 'rejected' or 'undecided'."""
+        return self._log.findings.verdict
+
+    @property
+    def reason(self) -> str | None:
+        """Why it is not certified."""
+        return self._log.reason
+
+    @property
+    def step(self) -> int | None:
+        """The step at fault, from 1."""
+        return self._log.findings.step
+
+    @property
+    def outcome(self) -> str | None:
+        """'optimal', 'infeasible', 'unbounded' or 'open'."""
+        return self._log.findings.outcome
+
+    @property
+    def value(self) -> Number | None:
+        """The optimal value."""
+        value = self._log.findings.value
+        return None if value is None else tidy(value)
+
+    @property
+    def walk(self) -> str | None:
+        """'edge', 'vertex' or 'general'."""
+        return self._log.findings.walk
+
+    @cached_property
+    def steps(self) -> list[WalkStep]:
+        """The steps that the checker accepted."""
+        return list(map(self._log.step, self._log.body())) if self.walk else []
+
+    @property
+    def point(self) -> Point | None:
+        """The walk's last point."""
+        point = self._log.findings.point
+        return None if point is None else Point(self._log.space, point)
+
+    @property
+    def terms(self) -> list[tuple[Number, Circuit]]:
+        """The lengths and circuits of a walk or a decomposition."""
+        if self._log.findings.claim not in ("walk", "decomposition"):
+            return []
+        return [(rational(v["length"]), self._log.circuit(v["circuit"])) for v in self._log.body()]
+
+    @property
+    def objective(self) -> Point | None:
+        """The vector that the walk's pivot rule minimises, if it has one."""
+        entries = report_fields(self._log).get("objective")
+        space = self._log.space if entries is not None else None
+        return None if space is None else Point(space, vector_from(space, entries or {}))
+
+    @property
+    def instance(self) -> Instance:
+        """The instance that the log is about."""
+        return self._log.instance
+
+    def report(self) -> dict[str, Any]:
+        """What ``--json`` prints."""
+        fields = report_fields(self._log).items()
+        return {key: list(value) if isinstance(value, Iterator) else value for key, value in fields}
+
+    def save(self, path: FilePath) -> None:
+        """Write the log, whole or not at all."""
+        with replacing(path) as stream:
+            self._log.copy_to(stream)
+
+    def show(self, step: int | None = None, *, steps: int | None = None) -> str:
+        """The proof in words: of one step, or of the first so many."""
+        from ..render.plain import plain_text
+        from ..render.story import tell_story
+
+        return plain_text(tell_story(self._log, steps, only=step))
+
+    def export(self, path: FilePath, *, fragment: bool = False, steps: int | None = None) -> None:
+        """Write Markdown, LaTeX, HTML, SVG or VIPR, as the path's extension says."""
+        from ..render.export import export_log
+
+        if self._source is not None:
+            refuse_overwrite(path, self._source)
+        export_log(self._log, path, fragment, steps)
+
+    def __bool__(self) -> bool:
+        return self.verdict == "certified"
+
+    def __repr__(self) -> str:
+        return summary(self._log)
+
+    def _repr_html_(self) -> str:
+        from ..render.web_page import notebook_html
+
+        return notebook_html(self._log)
+
+
+def log_of(certificate: Certificate) -> CheckedLog:
+    """The checked log behind a certificate, for the package's own use."""
+    return certificate._log
+
+
+def check(
+    log: FilePath | Certificate,
+    instance: Any = None,
+    *,
+    rank: bool = False,
+    budget: int = DEFAULT_BUDGET,
+) -> Certificate:
+    """Check a proof log. With an instance it must be about that; ``rank`` asks FLINT too.
+
+    >>> from exactpf import run
+    >>> check(run([[4, 1], [2, 3]]), instance=[[4, 1], [2, 9]]).verdict
+    'rejected'
+    """
+    given, spool = None if instance is None else load(instance), new_spool()
+    if isinstance(log, Certificate):
+        log_of(log).copy_to(spool)
+    else:
+        with open_bytes(log) as stream:
+            shutil.copyfileobj(stream, spool)
+    checked = CheckedLog(spool, budget)
+    try:
+        if checked.valid and given is not None:
+            require_instance(checked, given)
+            checked.remarks.append("The log is about the instance given.")
+        if checked.valid and rank:
+            count = recompute_ranks(checked, watched_budget(budget))
+            checked.remarks.append(f"FLINT confirms all {count:,} ranks.")
+    except Rejected as error:
+        checked.findings = Findings("rejected", str(error))
+    except BudgetExceeded as error:
+        checked.findings = Findings(
+            "undecided", f"the log passes the checker, but for --rank {error}"
+        )
+    return Certificate(checked, None if isinstance(log, Certificate) else os.fspath(log))
+
+
+def as_certificate(log: FilePath | Certificate, budget: int = DEFAULT_BUDGET) -> Certificate:
+    """A certificate as it is, or a log's file once it is checked."""
+    return log if isinstance(log, Certificate) else check(log, budget=budget)
+
+
+def show(log: FilePath | Certificate, step: int | None = None, *, steps: int | None = None) -> str:
+    """Check a log and explain it in words."""
+    return as_certificate(log).show(step, steps=steps)
+
+
+def export(
+    log: FilePath | Certificate, path: FilePath, *, fragment: bool = False, steps: int | None = None
+) -> None:
+    """Check a log and write it as Markdown, LaTeX, HTML, SVG or VIPR."""
+    as_certificate(log).export(path, fragment=fragment, steps=steps)

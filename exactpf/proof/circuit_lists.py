@@ -1,0 +1,99 @@
+"""Lists of circuits, and differences split into circuits."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from ..checker.algebra import Vector, combine
+from ..checker.budget import DEFAULT_BUDGET
+from ..checker.position import Position, violated
+from ..checker.space import Space
+from ..formats.document import Entry
+from ..formats.load import load
+from ..formats.log_values import vector_json
+from ..formats.points import read_face, read_given_points, read_point
+from ..geometry.circuits import METHODS, conformal_sum, list_circuits, require_pointed
+from ..model.errors import InputError
+from ..model.instance import Instance, Network
+from ..model.progress import watched_budget
+from ..model.vectors import Circuit
+from .certificate import Certificate
+from .writer import LogWriter
+
+KINDS = ("path", "cycle", "trivial")
+
+
+def circuits(
+    instance: Any,
+    method: str | None = None,
+    *,
+    kind: str | None = None,
+    face: Any = None,
+    at: Any = None,
+    budget: int = DEFAULT_BUDGET,
+) -> Iterator[Circuit]:
+    """Stream one of each pair +g, -g of circuits; or, ``at`` a point, the feasible ones.
+
+    >>> [str(g) for g in circuits([[7]], kind="path", face="lemma-4")]
+    ['-x[r1,c1] + s+[c1] + s-[r1]']
+    """
+    loaded = load(instance)
+    return (
+        Circuit(loaded.space, g) for g in circuit_vectors(loaded, method, kind, face, at, budget)
+    )
+
+
+def feasible_position(space: Space, point: Vector) -> Position:
+    """A user's point, which must lie in the polyhedron."""
+    if name := violated(space, point):
+        raise InputError(f"the point is outside the polyhedron: it violates {name}")
+    return Position(space, point)
+
+
+def circuit_vectors(
+    instance: Instance, method: str | None, kind: str | None, face: Any, at: Any, budget: int
+) -> Iterator[Vector]:
+    """The circuits as bare vectors. Bad arguments are refused before the first is asked for."""
+    space = instance.space
+    require_pointed(space)
+    if method is not None:
+        Entry(method, ("method",)).choice(METHODS)
+    if (
+        kind is not None
+        and Entry(kind, ("kind",)).choice(KINDS)
+        and not isinstance(instance, Network)
+    ):
+        raise InputError("only the circuits of a network have kinds")
+    held = read_face(space, face)[1]
+    position = None if at is None else feasible_position(space, read_point(space, at))
+    if position and not position.on(held):
+        raise InputError("the point is not on the face")
+    found = list_circuits(space, held, watched_budget(budget), position, method)
+    return found if kind is None else (g for g in found if space.kind(g) == kind)
+
+
+def certify_circuits(instance: Instance, listed: Iterable[Vector]) -> Certificate:
+    """The log that shows each vector to be a circuit, and no two to be equal or opposite."""
+    writer = LogWriter(instance, {"type": "circuits"})
+    for circuit in listed:
+        writer.add(writer.circuit_fields(circuit))
+    return writer.finish(DEFAULT_BUDGET)
+
+
+def decompose(instance: Any, start: Any, end: Any) -> Certificate:
+    """Split end - start into positive multiples of sign-compatible circuits.
+
+    >>> proof = decompose([[4, 1], [2, 3]], {}, {"x[r1,c2]": 1, "x[r2,c1]": "1/2"})
+    >>> [(str(length), circuit.nodes) for length, circuit in proof.terms]
+    [('1', ['r1', 'c2']), ('1/2', ['r2', 'c1'])]
+    """
+    loaded = load(instance)
+    space = loaded.space
+    require_pointed(space)
+    first, last = (
+        feasible_position(space, p).point for p in read_given_points(space, [start, end])
+    )
+    ends = {"from": vector_json(space, first), "to": vector_json(space, last)}
+    writer = LogWriter(loaded, {"type": "decomposition", **ends})
+    for circuit, length in conformal_sum(space, combine((1, last), (-1, first))):
+        writer.add(writer.circuit_fields(circuit) | {"length": str(length)})
+    return writer.finish(DEFAULT_BUDGET)

@@ -1,0 +1,77 @@
+"""Witnesses for the outcome of an instance's own problem."""
+
+from ..checker.algebra import Number, Vector, dot
+from ..checker.network import NetworkSpace
+from ..checker.position import Position
+from ..checker.space import Space
+from ..checker.syntax import Json
+from ..formats.log_values import dual_json, vector_json
+from ..geometry.circuits import require_pointed
+from ..geometry.labels import correct_labels
+from ..geometry.programs import farkas_witness, steepest_direction
+from ..geometry.residual import Residual, prices, without_slacks
+from ..geometry.routing import Router
+from ..model.instance import Instance
+from ..model.numbers import divide
+from .certificate import Certificate
+from .writer import LogWriter
+
+
+def _optimal(space: Space, point: Vector, **witness: object) -> Json:
+    problem = space.problem
+    value = problem.sign * dot(point, problem.cost) + problem.constant
+    return {"outcome": "optimal", "value": str(value), **witness}
+
+
+def optimality(position: Position, hint: list[Number] | None = None) -> Json | None:
+    """The proof that the point is optimal, if it is. A hint is a dual that may serve."""
+    space, point, problem = position.space, position.point, position.space.problem
+    if not position.on(problem.face):
+        return None
+    if not isinstance(space, NetworkSpace):
+        direction, dual = (None, hint) if hint else steepest_direction(position, {}, problem.cost)
+        return None if direction else _optimal(space, point, dual=dual_json(space, dual))
+    if space.terminals:
+        reached, _ = without_slacks(space, point).search(space.terminals[:1])
+        if space.terminals[1] in reached:
+            return None
+        return _optimal(space, point, cut=[space.nodes[v] for v in sorted(reached)], side="supply")
+    price, scale = prices(space, problem.cost)
+    label = [int(-value * scale) for value in hint] if hint else [0] * (space.dummy + 1)
+    if correct_labels(Residual(space, point, problem.face), price, label)[1]:
+        return None
+    return _optimal(space, point, dual=dual_json(space, [divide(-v, scale) for v in label]))
+
+
+def _infeasible(space: NetworkSpace, side: str, nodes: set[int]) -> Json:
+    key = "cut"
+    if space.problem_type == "assignment":
+        key, sign = "hall", 1 if side == "supply" else -1
+        nodes = {node for node in nodes if space.supply[node] == sign}
+    return {"outcome": "infeasible", key: [space.nodes[v] for v in sorted(nodes)], "side": side}
+
+
+def conclusion(position: Position, ray: Vector | None, hint: list[Number] | None = None) -> Json:
+    """The field 'problem' of a last line, if the end of the walk settles the problem."""
+    space, point, problem = position.space, position.point, position.space.problem
+    if isinstance(space, NetworkSpace) and not position.on(problem.face):
+        router = Router(without_slacks(space, point))
+        for _ in router.steps():
+            pass
+        if obstacle := router.obstacle():
+            return {"problem": _infeasible(space, *obstacle)}
+        point = router.point()
+    if ray and problem.face.keys().isdisjoint(ray) and dot(ray, problem.cost) < 0:
+        witness = {"point": vector_json(space, point), "ray": vector_json(space, ray)}
+        return {"problem": {"outcome": "unbounded", **witness}}
+    proof = optimality(position, hint)
+    return {"problem": proof} if proof else {}
+
+
+def emptiness(instance: Instance, budget: int) -> Certificate | None:
+    """The proof that a general polyhedron is empty. If it is not, it must be pointed."""
+    space = instance.space
+    if witness := farkas_witness(space, {}):
+        return LogWriter(instance, {"type": "empty"}).finish(budget, dual=dual_json(space, witness))
+    require_pointed(space)
+    return None

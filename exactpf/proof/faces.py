@@ -1,0 +1,81 @@
+"""Vertices and edges, with a witness either way."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..checker.algebra import Vector, combine
+from ..checker.budget import DEFAULT_BUDGET
+from ..checker.faces import centre, exposing_objective
+from ..checker.position import Position
+from ..checker.space import Face, Space
+from ..checker.syntax import Json
+from ..formats.load import load
+from ..formats.log_values import vector_json
+from ..formats.points import FaceName, read_face, read_given_points
+from ..geometry.bases import independent_active_rows
+from ..geometry.circuits import circuit_within, require_pointed
+from ..model.instance import Instance
+from .certificate import Certificate
+from .faults import point_fault
+from .writer import LogWriter
+
+
+def vertex(instance: Any, point: Any, *, face: Any = None) -> Certificate:
+    """Certify that a point is a vertex, or refute it.
+
+    >>> vertex([[4, 1], [2, 3]], {"x[r1,c1]": "1/2"}).reason
+    'the point is no vertex: one can move from it both ways along a direction'
+    """
+    return _judge(load(instance), [point], face)
+
+
+def adjacent(instance: Any, first: Any, second: Any, *, face: Any = None) -> Certificate:
+    """Certify that two points are the ends of an edge, or refute it.
+
+    >>> adjacent([[4, 1], [2, 3]], {}, {"x[r1,c1]": 1}).verdict
+    'certified'
+    """
+    return _judge(load(instance), [first, second], face)
+
+
+def _judge(instance: Instance, given: list[Any], face: Any) -> Certificate:
+    require_pointed(instance.space)
+    points = read_given_points(instance.space, given)
+    return certify_faces(instance, [points], read_face(instance.space, face)[0])
+
+
+def faces_claim(space: Space, items: Sequence[list[Vector]], face: FaceName) -> Json:
+    """The claim that each item, of one point or two, is a vertex or an edge."""
+    listed = [{"points": [vector_json(space, point) for point in points]} for points in items]
+    return {"type": "faces", "items": listed} | ({"face": face} if face else {})
+
+
+def certify_faces(instance: Instance, items: Sequence[list[Vector]], face: FaceName) -> Certificate:
+    """Prove the items in turn, up to the first false one."""
+    space, held = instance.space, instance.space.face(face)
+    writer = LogWriter(instance, faces_claim(space, items, face))
+    for number, points in enumerate(items, 1):
+        if fault := _item_fault(space, held, points):
+            return writer.finish(DEFAULT_BUDGET, fault=fault)
+        middle = Position(space, centre(points))
+        objective = vector_json(space, exposing_objective(middle))
+        writer.add(
+            {"item": number, "rows": independent_active_rows(middle), "objective": objective}
+        )
+    return writer.finish(DEFAULT_BUDGET)
+
+
+def _item_fault(space: Space, face: Face, points: list[Vector]) -> Json | None:
+    for place, point in zip(("first", "last"), points, strict=False):
+        if fault := point_fault(space, face, point):
+            return fault | {"point": place}
+    if len(points) == 1:
+        return None
+    span, middle = combine((1, points[1]), (-1, points[0])), Position(space, centre(points))
+    if not span:
+        return {"type": "same"}
+    if middle.dimension.value == 1:
+        return None
+    # A direction that keeps a level which the segment moves cannot run along the segment.
+    along = circuit_within(space, set(middle.free()) - {min(space.levels(span))})
+    return {"type": "no-edge", "along": vector_json(space, along)}

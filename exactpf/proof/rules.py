@@ -1,0 +1,122 @@
+"""Proofs that steps follow a pivot rule, and refutations where they do not."""
+
+from collections.abc import Iterable
+
+from ..augmentation.oracle import Best, Oracle
+from ..augmentation.symbolic import Bound
+from ..checker.algebra import Number, Vector, combine, dot
+from ..checker.instance import SIGNS
+from ..checker.position import Position
+from ..checker.rule import score
+from ..checker.space import Space
+from ..checker.syntax import Json
+from ..formats.log_values import circuit_json, dual_json, vector_json
+from ..formats.points import FaceName
+from ..model.progress import watched_budget
+from ..model.steps import Step
+from .writer import WalkWriter
+
+
+class Fault(Exception):
+    """The claim is false. The argument is the log's witness of that."""
+
+
+class RuleProver:
+    """One rule with one objective, on one face."""
+
+    def __init__(
+        self,
+        space: Space,
+        name: str,
+        sense: str,
+        objective: Vector,
+        face: FaceName | None,
+        budget: int,
+    ) -> None:
+        self.space, self.name, self._sign = space, name, SIGNS[sense]
+        self.claim: Json = {
+            "name": name,
+            "sense": sense,
+            "objective": vector_json(space, objective),
+        }
+        self.claim |= {"face": face} if face else {}
+        self.oracle = Oracle(space, space.face(face or []), watched_budget(budget))
+        self.costs = [combine((self._sign, objective))]
+        self._rival: tuple[int, Vector] | None = None
+
+    def add_big_m(self, slope: Vector, bound: Bound) -> None:
+        """Make the claim one about objective + M * slope, for every M above the bound."""
+        stated = {"bound": str(bound.value), "strict": bound.strict}
+        self.claim["big_m"] = {"slope": vector_json(self.space, slope), **stated}
+        rate = combine((self._sign, slope))
+        self.costs, self._rival = (
+            [combine((1, self.costs[0]), (bound.value, rate)), rate],
+            bound.rival,
+        )
+
+    def _rival_at(self, count: int) -> Json:
+        if self._rival is None or self._rival[0] != count:
+            return {}
+        return {"rival": circuit_json(self.space, self._rival[1])}
+
+    def choice_of(self, *found: Best) -> Json:
+        """The field 'choice', from the oracle's answer for each objective."""
+        if self.name == "improving":
+            return {}
+        duals = (best.dual for best in found)
+        return {"best": ["enumeration" if d is None else dual_json(self.space, d) for d in duals]}
+
+    def choice(self, position: Position, circuit: Vector, count: int) -> Json:
+        """The proof that the rule may take this circuit after so many steps."""
+        direction, answers = vector_json(self.space, circuit), []
+        if len(self.costs) == 1 and dot(circuit, self.costs[0]) >= 0:
+            raise Fault({"type": "not-improving", "direction": direction})
+        for cost in self.costs if self.name != "improving" else ():
+            best = self.oracle.best(self.name, position, cost, circuit)
+            own, other = (
+                score(self.name, position, cost, g) for g in (circuit, best.circuit or circuit)
+            )
+            if other > own:
+                better = circuit_json(self.space, best.circuit or circuit)
+                raise Fault({"type": "not-best", "direction": direction, "better": better})
+            answers.append(best)
+        return self.choice_of(*answers) | self._rival_at(count)
+
+    def stop(self, position: Position, ray: Vector | None, count: int) -> Json:
+        """The proof that the rule ends here, by choosing the ray if there is one."""
+        if ray:
+            return {
+                "ray": circuit_json(self.space, ray),
+                "choice": self.choice(position, ray, count),
+            }
+        duals = []
+        for cost in self.costs:
+            found = self.oracle.optimum(position, cost)
+            if found.circuit:
+                raise Fault(
+                    {"type": "not-finished", "better": circuit_json(self.space, found.circuit)}
+                )
+            duals.append(dual_json(self.space, found.dual or []))
+        return {"duals": duals} | self._rival_at(count)
+
+    def binds(self, position: Position) -> bool:
+        """Whether the rule speaks of this point."""
+        return position.on(self.oracle.face)
+
+
+def write_steps(
+    writer: WalkWriter, steps: Iterable[Step], rule: RuleProver | None = None
+) -> tuple[Vector | None, list[Number] | None]:
+    """Write a run's steps. Returns the ray that ends it, and the potentials that it left."""
+    run, ray = iter(steps), None
+    while True:
+        try:
+            circuit, length = next(run)
+        except StopIteration as end:
+            return ray, end.value
+        if length is None:
+            ray = circuit
+        elif rule and rule.binds(writer.position):
+            writer.step(circuit, length, choice=rule.choice(writer.position, circuit, writer.count))
+        else:
+            writer.step(circuit, length)

@@ -1,0 +1,111 @@
+"""Certified runs of the algorithms."""
+
+from collections.abc import Iterable, Mapping
+from itertools import islice
+from typing import Any
+
+from ..algorithms.catalogue import ALGORITHMS, choose_algorithm, start_run
+from ..checker.budget import DEFAULT_BUDGET
+from ..formats.document import entry_of
+from ..formats.files import FilePath
+from ..formats.json_instance import read_script
+from ..formats.load import load
+from ..geometry.programs import tableau_of
+from ..model.errors import InputError
+from ..model.instance import Network, Polyhedron
+from ..model.script import Script
+from ..model.steps import Step, first_vertex
+from .certificate import Certificate
+from .conclusions import conclusion, emptiness
+from .rules import Fault, RuleProver, write_steps
+from .writer import WalkWriter, walk_claim
+
+ScriptSource = Mapping[str, Any] | FilePath | None
+
+
+def run(
+    instance: Any,
+    algorithm: str | None = None,
+    *,
+    script: ScriptSource = None,
+    budget: int = DEFAULT_BUDGET,
+) -> Certificate:
+    """Solve an instance, write the proof log of the walk, and check it.
+
+    >>> proof = run([[4, 1], [2, 3]])
+    >>> proof.verdict, proof.outcome, proof.value, proof.walk
+    ('certified', 'optimal', 3, 'edge')
+    """
+    loaded = load(instance)
+    if isinstance(loaded, Polyhedron):
+        choose_algorithm(loaded, algorithm)
+        if script is not None:
+            raise InputError("a script is for networks; the Simplex on a polyhedron takes none")
+        return _simplex(loaded, budget)
+    name, choices = plan_run(loaded, algorithm, script)
+    rule = mean_cycle_rule(loaded, budget) if name == "mean-cycle" else None
+    return certify_run(loaded, name, choices, scripted_steps(loaded, name, choices), rule, budget)
+
+
+def plan_run(network: Network, algorithm: str | None, script: ScriptSource) -> tuple[str, Script]:
+    """The algorithm and its choices. An instance's own script serves only its own algorithm."""
+    choices = network.script if script is None else read_script(entry_of(script))
+    name = choose_algorithm(network, algorithm or choices.algorithm)
+    if script is None and name != choose_algorithm(network, choices.algorithm):
+        return name, Script()
+    if choices.algorithm not in (None, name):
+        raise InputError(f"the script is for {choices.algorithm}, not for {name}")
+    return name, choices
+
+
+def scripted_steps(network: Network, name: str, script: Script) -> Iterable[Step]:
+    """The run, as far as the script lets it go."""
+    steps = start_run(network, name, script)
+    return steps if script.steps is None else islice(steps, min(script.steps, 2**31))
+
+
+def mean_cycle_rule(network: Network, budget: int) -> RuleProver | None:
+    """Mean cost is steepness just when every variable that can move has two bounds."""
+    space = network.space
+    if any(upper is None and j not in space.problem.face for j, upper in enumerate(space.upper)):
+        return None
+    return RuleProver(space, "steepest", "minimize", space.problem.cost, "flows", budget)
+
+
+def certify_run(
+    network: Network,
+    name: str,
+    script: Script,
+    steps: Iterable[Step],
+    rule: RuleProver | None,
+    budget: int,
+    **note: str,
+) -> Certificate:
+    """The log of an algorithm's steps, with the proof that they follow the rule if there is one."""
+    start = first_vertex(network.space)
+    claim = walk_claim(
+        network, start, ALGORITHMS[name].face, **({"rule": rule.claim} if rule else {})
+    )
+    writer = WalkWriter(network, start, claim, algorithm=name, **note)
+    try:
+        ray, hint = write_steps(writer, steps, rule)
+        if script.steps == writer.count:
+            return writer.finish(budget)
+        ending = conclusion(writer.position, ray, hint)
+        if rule and rule.binds(writer.position):
+            ending["stop"] = rule.stop(writer.position, ray, writer.count)
+    except Fault as fault:
+        ending = {"fault": fault.args[0]}
+    return writer.finish(budget, **ending)
+
+
+def _simplex(polyhedron: Polyhedron, budget: int) -> Certificate:
+    if (empty := emptiness(polyhedron, budget)) is not None:
+        return empty
+    tableau = tableau_of(polyhedron.space, {}, polyhedron.space.problem.cost)
+    tableau.make_feasible()
+    start = tableau.point()
+    writer = WalkWriter(polyhedron, start, walk_claim(polyhedron, start, None), algorithm="simplex")
+    edges = (Step(edge, writer.position.room(edge)) for edge, _ in tableau.improve())
+    ray, _ = write_steps(writer, edges)
+    return writer.finish(budget, **conclusion(writer.position, ray, tableau.dual()))

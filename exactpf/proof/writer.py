@@ -1,0 +1,84 @@
+"""Logs, written a line at a time and then handed to the checker."""
+
+import json
+from typing import Any
+
+from ..checker.algebra import Number, Vector
+from ..checker.log import FORMAT, VERSION
+from ..checker.position import Position
+from ..checker.syntax import Json
+from ..formats.log_values import circuit_json, logged_instance, vector_json
+from ..formats.points import FaceName
+from ..model.instance import Instance
+from ..model.progress import tell
+from ..report.checked_log import CheckedLog, new_spool
+from .certificate import Certificate
+
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+class LogWriter:
+    """Any claim."""
+
+    def __init__(self, instance: Instance, claim: Json, **note: Any) -> None:
+        self.instance, self.space, self.count = instance, instance.space, 0
+        self._spool = new_spool()
+        header = {"format": FORMAT, "version": VERSION, "instance": logged_instance(instance)}
+        notes = {**instance.note, **note}
+        self._write(header | {"claim": claim} | ({"note": notes} if notes else {}))
+
+    def _write(self, line: Json) -> None:
+        self._spool.write(f"{_encode(line)}\n".encode())
+
+    def add(self, line: Json) -> None:
+        """A line of the proof."""
+        self.count += 1
+        self._write(line)
+
+    def circuit_fields(self, circuit: Vector) -> Json:
+        """A circuit, with its kind where it has one."""
+        entries, kind = circuit_json(self.space, circuit), self.space.kind(circuit)
+        return {"circuit": entries, "kind": kind} if kind else {"circuit": entries}
+
+    def finish(self, budget: int, **ending: Any) -> Certificate:
+        """Write the last line, and check the log."""
+        self._write({"end": self.count, **ending})
+        return Certificate(CheckedLog(self._spool, budget, self.instance))
+
+
+def walk_claim(instance: Instance, start: Vector, face: FaceName | None, **more: Any) -> Json:
+    """The claim that a walk from this start stays on a face."""
+    claim = {"type": "walk", "start": vector_json(instance.space, start)}
+    return claim | ({"face": face} if face else {}) | more
+
+
+class WalkWriter(LogWriter):
+    """A walk from a vertex. It follows the point, to state each step's blocker and dimensions."""
+
+    def __init__(self, instance: Instance, start: Vector, claim: Json, **note: Any) -> None:
+        super().__init__(instance, claim, **note)
+        self.position, self._kind = Position(self.space, start), "edge"
+
+    def step(self, circuit: Vector, length: Number, **proofs: Any) -> None:
+        """A maximal step."""
+        face_dim, blocking = self.position.advance(circuit, length)
+        end_dim = self.position.dimension.value
+        if end_dim or (face_dim > 1 and self._kind == "edge"):
+            self._kind = "general" if end_dim else "vertex"
+        # Of several blockers the last by name is the most telling: a capacity before a slack.
+        self.add(
+            {
+                "step": self.count + 1,
+                **self.circuit_fields(circuit),
+                "length": str(length),
+                "blocked_by": max(blocking, default=None),
+                "face_dim": face_dim,
+                "end_dim": end_dim,
+                **proofs,
+            }
+        )
+        tell(f"step {self.count:,}")
+
+    def finish(self, budget: int, **ending: Any) -> Certificate:
+        del self.position  # the checker builds its own, so free the memory first
+        return super().finish(budget, walk=self._kind, **ending)
