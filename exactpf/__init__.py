@@ -1,0 +1,66 @@
+"""An exact-arithmetic proof assistant for circuit walks.
+
+The names exported here are the public interface; docs/python.md describes them.
+
+>>> import exactpf
+>>> proof = exactpf.run([[4, 1], [2, 3]])
+>>> proof.verdict, proof.value, [step.circuit.nodes for step in proof.steps]
+('certified', 3, [['r1', 'c2'], ['r2', 'c1']])
+"""
+
+from .augmentation.scheme import Candidate
+from .casebook.paper import ClaimResult, paper
+from .checker.budget import BudgetExceeded
+from .explore.distances import Distance, distance
+from .explore.objectives import objective
+from .explore.search import Search, search, shrink
+from .formats.load import load, save
+from .formats.python_objects import polyhedron
+from .model.errors import InputError
+from .model.instance import Network, Polyhedron
+from .model.vectors import Circuit, Point
+from .proof.augmentation import augment
+from .proof.by_hand import Walk
+from .proof.certificate import Certificate, check, export, show
+from .proof.circuit_lists import circuits, decompose
+from .proof.faces import adjacent, vertex
+from .proof.given_walks import certify
+from .proof.replication import replicate
+from .proof.runs import run
+from .report.checked_log import WalkStep
+
+__version__ = "0.1.0"
+__all__ = [
+    "BudgetExceeded",
+    "Candidate",
+    "Certificate",
+    "Circuit",
+    "ClaimResult",
+    "Distance",
+    "InputError",
+    "Network",
+    "Point",
+    "Polyhedron",
+    "Search",
+    "Walk",
+    "WalkStep",
+    "adjacent",
+    "augment",
+    "certify",
+    "check",
+    "circuits",
+    "decompose",
+    "distance",
+    "export",
+    "load",
+    "objective",
+    "paper",
+    "polyhedron",
+    "replicate",
+    "run",
+    "save",
+    "search",
+    "show",
+    "shrink",
+    "vertex",
+]

@@ -1,0 +1,1 @@
+"""Case files: instances with scripted choices and claims, such as those of the paper."""

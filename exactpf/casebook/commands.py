@@ -1,0 +1,145 @@
+"""What a claim in a case file can ask for."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from ..checker.algebra import Vector, combine, dot
+from ..checker.budget import DEFAULT_BUDGET
+from ..checker.syntax import Json
+from ..explore.objectives import objective
+from ..explore.skeleton import Skeleton
+from ..formats.document import Entry
+from ..formats.log_values import vector_json
+from ..formats.points import read_face, read_points
+from ..geometry.circuits import require_pointed
+from ..geometry.programs import some_vertex
+from ..model.errors import InputError
+from ..model.instance import Instance, Network
+from ..model.progress import watched_budget
+from ..model.vectors import Circuit
+from ..proof.augmentation import augment
+from ..proof.certificate import Certificate
+from ..proof.circuit_lists import certify_circuits, circuit_vectors
+from ..proof.faces import adjacent, certify_faces, faces_claim, vertex
+from ..proof.given_walks import certify
+from ..proof.replication import replicate
+from ..proof.runs import run
+from ..proof.writer import LogWriter
+
+Counted = tuple[Certificate, Json]  # with the figures that exhaustive search found
+_WORDS = ("algorithm", "rule", "ties", "big_m", "method")
+
+
+def _plain(function: Callable[..., Certificate]) -> Callable[..., Counted]:
+    return lambda instance, **options: (function(instance, **options), {})
+
+
+def _vertex(instance: Instance, point: Entry, face: Any = None, **choices: Any) -> Counted:
+    """The point "end" is where the run ends."""
+    return vertex(
+        instance, run(instance, **choices).point if point.value == "end" else point, face=face
+    ), {}
+
+
+def _adjacent(instance: Instance, points: Entry, face: Any = None) -> Counted:
+    return adjacent(instance, *_two(points), face=face), {}
+
+
+def _two(points: Entry) -> tuple[Entry, Entry]:
+    if len(listed := points.elements()) != 2:
+        points.fail("expected two points")
+    return listed[0], listed[1]
+
+
+def _objective(instance: Instance, rule: str, **choices: Any) -> Counted:
+    return objective(run(instance, **choices), rule), {}
+
+
+def _circuits(instance: Instance, method: str | None = None, face: Any = None) -> Counted:
+    """Without a method, both routes must give the same set: Theorem 2.1 on this instance."""
+
+    def by(route: str | None) -> list[Vector]:
+        return list(circuit_vectors(instance, route, None, face, None, DEFAULT_BUDGET))
+
+    def signed(listed: list[Vector]) -> set[frozenset[Any]]:
+        return {frozenset(combine((sign, g)).items()) for g in listed for sign in (1, -1)}
+
+    found = by(method)
+    if method is None and isinstance(instance, Network) and signed(found) != signed(by("kernel")):
+        raise InputError("the cycles and the kernel give different circuits")
+    forms = {Circuit(instance.space, dict(g)).form or "" for g in signed(found)}
+    return certify_circuits(instance, found), {"count": len(found), "forms": sorted(forms)}
+
+
+def _vertices_and_edges(
+    instance: Instance, face: Any
+) -> tuple[list[Vector], list[list[Vector]], int]:
+    space, held = instance.space, read_face(instance.space, face)[1]
+    require_pointed(space)
+    graph = Skeleton(space, held, watched_budget(DEFAULT_BUDGET))
+    states = [state for state, _ in graph.edge_walks(graph.add_vertex(some_vertex(space, held)))]
+    edges = [[graph.points[a], graph.points[b]] for a in states for b in graph.edges(a) if a < b]
+    return [graph.points[state] for state in states], edges, graph.other_steps
+
+
+def _skeleton(instance: Instance, face: Any = None) -> Counted:
+    """All vertices and edges, and how many maximal steps from a vertex run along no edge."""
+    vertices, edges, others = _vertices_and_edges(instance, face)
+    items = [[point] for point in vertices] + edges
+    proof = certify_faces(instance, items, read_face(instance.space, face)[0])
+    return proof, {"vertices": len(vertices), "edges": len(edges), "other_steps": others}
+
+
+def _printed_objective(instance: Instance, points: Entry) -> Counted:
+    """The objective that the proof of Theorem 3.3 gives for two matchings of one size."""
+    if not isinstance(instance, Network) or instance.type != "assignment":
+        raise InputError("this objective is for assignments")
+    space, (vertices, edges, _) = instance.space, _vertices_and_edges(instance, "lemma-4")
+
+    def printed(ends: list[Vector]) -> Vector:
+        return {j: 1 if j in ends[0] or j in ends[1] else -1 for j in range(space.arc_count)}
+
+    def rival(ends: list[Vector]) -> Vector | None:
+        weights = printed(ends)
+        return next(
+            (v for v in vertices if v not in ends and dot(v, weights) >= dot(ends[0], weights)),
+            None,
+        )
+
+    ends = read_points(space, _two(points))
+    if (other := rival(ends)) is None:
+        raise InputError("the objective singles out this pair")
+    claim = faces_claim(space, [ends], "lemma-4")
+    claim["items"][0]["objective"] = vector_json(space, printed(ends))
+    fault = {"type": "rival", "point": vector_json(space, other)}
+    failures = sum(len(a) == len(b) and rival([a, b]) is not None for a, b in edges)
+    return LogWriter(instance, claim).finish(DEFAULT_BUDGET, fault=fault), {"failures": failures}
+
+
+# For each command: its required fields, its optional ones, and its function.
+COMMANDS: dict[str, tuple[str, str, Callable[..., Counted]]] = {
+    "run": ("", "algorithm script", _plain(run)),
+    "replicate": ("", "algorithm script big_m rule ties", _plain(replicate)),
+    "augment": ("rule", "objective start face", _plain(augment)),
+    "certify": ("walk", "face", _plain(certify)),
+    "vertex": ("point", "face algorithm script", _vertex),
+    "adjacent": ("points", "face", _adjacent),
+    "objective": ("rule", "algorithm script", _objective),
+    "circuits": ("", "method face", _circuits),
+    "skeleton": ("", "face", _skeleton),
+    "printed-objective": ("points", "", _printed_objective),
+}
+
+
+def carry_out(instance: Instance, statement: str, members: dict[str, Entry]) -> Counted:
+    """The proof that a claim asks for. Its statement becomes the log's title."""
+    required, optional, function = COMMANDS[members["command"].name()]
+    options = {
+        key: member.name()
+        if key in _WORDS or (key == "face" and isinstance(member.value, str))
+        else member
+        for key, member in members.items()
+        if key in f"{required} {optional}".split()
+    }
+    return function(replace(instance, note={**instance.note, "title": statement}), **options)

@@ -1,0 +1,83 @@
+"""The figures that a case file states, compared with those of the proof."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from ..augmentation.oracle import Oracle
+from ..checker.algebra import Vector, combine
+from ..checker.budget import DEFAULT_BUDGET
+from ..checker.position import Position
+from ..checker.rule import score
+from ..checker.syntax import Json, brief
+from ..formats.document import Entry
+from ..formats.log_values import vector_from
+from ..model.progress import watched_budget
+from ..proof.certificate import Certificate, log_of
+from ..report.fields import report_fields
+
+
+def _scores(proof: Certificate, count_ties: bool) -> Iterator[object]:
+    """For each step, the rule's score, or how many feasible circuits attain it."""
+    log, objective = log_of(proof), report_fields(log_of(proof)).get("objective")
+    if objective is None:
+        return
+    space, rule = log.space, log.claim["rule"]
+    cost, position = (
+        vector_from(space, objective),
+        Position(space, vector_from(space, log.claim["start"])),
+    )
+    oracle = Oracle(space, space.face(rule.get("face", [])), watched_budget(DEFAULT_BUDGET))
+    for step in proof.steps:
+        circuit = vector_from(space, dict(step.circuit))
+        own = score(rule["name"], position, cost, circuit)
+        rivals = oracle.feasible(position) if count_ties else ()
+        ties = sum(score(rule["name"], position, cost, other) == own for other in rivals)
+        yield ties if count_ties else own[1]
+        position.advance(circuit, step.length)
+
+
+def _opposite_circuits(proof: Certificate) -> list[list[str]] | None:
+    """The two ways round the cycle that shows a point to be no vertex."""
+    log = log_of(proof)
+    along: Vector = vector_from(log.space, (log.witness or {}).get("along", {}))
+    if not along or not log.space.is_circuit(along):
+        return None
+    signed = (combine((sign, along)) for sign in (1, -1))
+    return sorted(log.circuit({log.space.names[j]: v for j, v in g.items()}).nodes for g in signed)
+
+
+_FIGURES: dict[str, Callable[[Certificate], object]] = {
+    **{
+        key: lambda proof, key=key: report_fields(log_of(proof)).get(key)
+        for key in ("outcome", "value", "walk", "step", "point", "big_m")
+    },
+    "face": lambda proof: log_of(proof).claim.get("face"),
+    "fault": lambda proof: (log_of(proof).witness or {}).get("type"),
+    "steps": lambda proof: [[step.length, step.face_dim, step.end_dim] for step in proof.steps],
+    "paths": lambda proof: [step.circuit.nodes for step in proof.steps],
+    "step_forms": lambda proof: sorted({step.circuit.form or "" for step in proof.steps}),
+    "scores": lambda proof: list(_scores(proof, count_ties=False)),
+    "ties": lambda proof: list(_scores(proof, count_ties=True)),
+    "rank": lambda proof: max(
+        (len(line.get("rows", ())) for line in log_of(proof).body()), default=0
+    ),
+    "opposite_circuits": _opposite_circuits,
+}
+
+
+def _as_text(value: Any) -> Any:
+    """So that 24 and "24" are one figure."""
+    if isinstance(value, Mapping):
+        return {key: _as_text(member) for key, member in value.items()}
+    return list(map(_as_text, value)) if isinstance(value, list) else str(value)
+
+
+def compare(proof: Certificate, counted: Json, expect: dict[str, Entry]) -> str | None:
+    """The first figure that differs, in words."""
+    for key, stated in expect.items():
+        if key not in counted and key not in _FIGURES:
+            stated.fail(f"unknown figure; those here are {', '.join([*counted, *_FIGURES])}")
+        found = _as_text(counted[key] if key in counted else _FIGURES[key](proof))
+        if found != _as_text(stated.value):
+            return f"the case file states {key} = {brief(_as_text(stated.value))}, but it is {brief(found)}"
+    return None

@@ -1,0 +1,281 @@
+"""The commands, their options and their help."""
+
+import argparse
+from functools import partial
+from typing import Any, NoReturn
+
+from .. import __version__
+from ..algorithms.catalogue import ALGORITHMS
+from ..augmentation.scheme import RULE_NAMES
+from ..checker.budget import DEFAULT_BUDGET
+from ..explore.objectives import OBJECTIVE_RULES
+from ..explore.properties import PROPERTIES
+from ..explore.search import DEFAULT_INSTANCES
+from ..formats.cost_matrix import LABELS
+from ..formats.load import DECIMALS, INPUT_FORMATS
+from ..geometry.circuits import METHODS
+from ..model.errors import InputError
+from ..proof.augmentation import DEFAULT_MAX_STEPS
+from ..proof.circuit_lists import KINDS
+from ..proof.replication import REPLICATING_RULES, TIES
+
+_POINT = "a file or inline JSON"
+_EXITS = "exit codes: 0 certified, 1 refuted or rejected, 2 bad usage or input, 3 undecided"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}; see '{self.prog} --help'")
+
+
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 30):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number")
+    return int(text)
+
+
+def _span(text: str) -> int | tuple[int, int]:
+    try:
+        low, dots, high = text.partition("..")
+        return (int(low), int(high)) if dots else int(low)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a range like 3 or 2..5") from None
+
+
+def _flag(text: str) -> dict[str, Any]:
+    return {"action": "store_true", "help": text}
+
+
+def _number(text: str, default: int | None = None) -> dict[str, Any]:
+    usual = "" if default is None else f" (default {default:,})"
+    return {"type": _count, "metavar": "N", "default": default, "help": text + usual}
+
+
+def _named(metavar: str, text: str, **more: Any) -> dict[str, Any]:
+    return {"metavar": metavar, "help": text, **more}
+
+
+_SHARED: dict[str, dict[str, Any]] = {
+    "file": _named("FILE", "the instance: DIMACS, a cost matrix, an arc table, JSON, .ine or .mat"),
+    "log": _named("LOG", "a proof log"),
+    "first": _named("POINT", _POINT),
+    "second": _named("POINT", _POINT),
+    "--algorithm": _named(
+        "NAME", f"{', '.join(ALGORITHMS)}; by default it follows the problem", choices=ALGORITHMS
+    ),
+    "--script": _named("JSON", f"the algorithm's free choices: {_POINT}"),
+    "--face": _named(
+        "FACE", "lemma-2, lemma-3, lemma-4, lemma-5, flows, or a JSON list of inequalities"
+    ),
+    "--budget": _number("units of work for an exhaustive search", DEFAULT_BUDGET),
+    "--steps": _number("explain this many steps in detail"),
+    "--json": _flag("print the report as one JSON object"),
+}
+_READING: dict[str, dict[str, Any]] = {
+    "--source": _named("NODE", "with --sink, an arc table is a max-flow instance"),
+    "--sink": _named("NODE", "the sink of an arc table"),
+    "--supply": _named("TABLE", "the supplies of an arc table, in the columns node and supply"),
+    "--input-format": {"choices": INPUT_FORMATS, "help": "by default the content tells"},
+    "--labels": {"choices": LABELS, "help": "which of a cost matrix's rows and columns have names"},
+    "--decimal": {"choices": DECIMALS, "help": "the decimal mark"},
+}
+
+
+def _command(
+    commands: Any,
+    name: str,
+    purpose: str,
+    example: str,
+    shared: str,
+    output: tuple[str, str] | None,
+    **own: dict[str, Any],
+) -> None:
+    """Own arguments come as keywords: a leading underscore marks an option."""
+    parser = commands.add_parser(
+        name,
+        help=purpose,
+        description=f"{purpose[0].upper()}{purpose[1:]}.",
+        allow_abbrev=False,
+        epilog=f"example:\n  exactpf {name} {example}\n\n{_EXITS}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    for key in shared.split():
+        parser.add_argument(key, **_SHARED[key])
+    for key, settings in own.items():
+        parser.add_argument("-" * key.startswith("_") + key.replace("_", "-"), **settings)
+    if output:
+        parser.add_argument("-o", "--output", required=name == "export", **_named(*output))
+    if "file" in shared.split() or {"_instance", "_shrink"} & own.keys():
+        group = parser.add_argument_group("reading the instance")
+        for key, settings in _READING.items():
+            group.add_argument(key, **settings)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    """The parser of all commands."""
+    parser = _Parser(
+        prog="exactpf",
+        description="Exact, checkable proofs about circuit walks.",
+        epilog=f"example:\n  exactpf run cases/figure-4.json\n\n{_EXITS}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"exactpf {__version__}")
+    add = partial(_command, parser.add_subparsers(dest="command", metavar="COMMAND", required=True))
+    log, figure_4, polygon = (
+        ("LOG", "write the proof log"),
+        "cases/figure-4.json",
+        "cases/figure-1.json",
+    )
+    add(
+        "run",
+        "solve an instance, and certify the walk",
+        f"{figure_4} -o walk.jsonl",
+        "file --algorithm --script --budget --json",
+        log,
+    )
+    add(
+        "check",
+        "check a proof log",
+        f"walk.jsonl --instance {figure_4} --rank",
+        "log --budget --json",
+        None,
+        _instance=_named("FILE", "require that the log is about this file"),
+        _rank=_flag("recompute every rank from the explicit matrices, with FLINT"),
+    )
+    add(
+        "certify",
+        "certify or refute a given walk",
+        f"""{figure_4} '{{"paths": [[1, 5, 7, 9]]}}'""",
+        "file --face --json",
+        log,
+        walk=_named("WALK", "points, steps or paths: a JSON or CSV file, or inline JSON"),
+        _conclude=_flag("also prove that the last point is optimal, if it is"),
+    )
+    add(
+        "circuits",
+        "list the circuits, one for each pair +g, -g",
+        f"{figure_4} --count",
+        "file --face --budget --json",
+        ("FILE", "write the list to a file"),
+        _method={
+            "choices": METHODS,
+            "help": "by default cycles on a network, and kernel elsewhere",
+        },
+        _kind={"choices": KINDS, "help": "only circuits of this kind"},
+        _at=_named("POINT", "only those that are feasible at this point, each with its sign"),
+        _count=_flag("print only their number"),
+        _format={"choices": ("text", "4ti2"), "help": "4ti2 writes a .cir file"},
+        _log=_named("LOG", "write a proof log that each is a circuit", dest="proof_log"),
+    )
+    add(
+        "vertex",
+        "certify or refute that a point is a vertex",
+        f"{polygon} '[0, 0]'",
+        "file first --face --json",
+        log,
+    )
+    add(
+        "adjacent",
+        "certify or refute that two points span an edge",
+        f"{polygon} '[0, 0]' '[4, 0]'",
+        "file first second --face --json",
+        log,
+    )
+    add(
+        "decompose",
+        "split the difference of two points into sign-compatible circuits",
+        f"{polygon} '[0, 0]' '[6, 4]'",
+        "file first second --json",
+        log,
+    )
+    add(
+        "augment",
+        "walk by a pivot rule, and certify each choice",
+        f"{figure_4} --rule dantzig",
+        "file --face --budget --json",
+        log,
+        _rule={"choices": RULE_NAMES, "required": True, "help": "the pivot rule"},
+        _objective=_named(
+            "FILE", "a vector to minimise; by default the instance's, with the paper's penalties"
+        ),
+        _start=_named("POINT", f"a vertex: {_POINT}"),
+        _max_steps=_number("stop, undecided, after this many steps", DEFAULT_MAX_STEPS),
+    )
+    add(
+        "replicate",
+        "certify that the paper's pivot rule replicates a run",
+        f"{figure_4} --big-m symbolic",
+        "file --algorithm --script --budget --json",
+        log,
+        _big_m=_named("VALUE|symbolic", "the penalty M, or find the exact bound on it"),
+        _rule={"choices": REPLICATING_RULES, "help": "another rule than the theorem's"},
+        _ties={"choices": TIES, "help": "how the Simplex of Corollary 4 breaks ties"},
+    )
+    add(
+        "paper",
+        "recompute the claims and figures of the paper",
+        "figure-4 -o proofs",
+        "--json",
+        ("DIR", "write a log and a readable proof for each claim"),
+        claims=_named(
+            "CLAIM", "ids, case files or folders; by default all of the paper", nargs="*"
+        ),
+    )
+    add(
+        "show",
+        "explain a proof log, step by step",
+        "walk.jsonl --step 4",
+        "log --steps --budget",
+        None,
+        _step=_number("explain only this step; 0 is the start"),
+    )
+    add(
+        "export",
+        "write a proof log for people, or for VIPR",
+        "walk.jsonl -o walk.html",
+        "log --steps --budget",
+        ("OUT", "a name that ends in .md, .tex, .html, .svg or .vipr"),
+        _fragment=_flag("LaTeX to paste into a paper, without a preamble"),
+    )
+    add(
+        "objective",
+        "find an objective under which a walk follows a rule, or refute that",
+        "walk.jsonl --rule dantzig",
+        "log --budget --json",
+        log,
+        _rule={"choices": OBJECTIVE_RULES, "required": True, "help": "the pivot rule"},
+        _complete=_flag("the last point must be optimal too"),
+    )
+    add(
+        "distance",
+        "find the circuit and edge distance between two vertices, or both diameters",
+        polygon,
+        "file --face --budget --json",
+        ("LOG", "write the log of the shortest circuit walk"),
+        points=_named("POINT", f"two vertices, each {_POINT}", nargs="*"),
+        _edge_log=_named("LOG", "write the log of the shortest edge walk"),
+    )
+    span = partial(_named, "RANGE", type=_span)
+    add(
+        "search",
+        "sweep small instances for a run with a property, or shrink one",
+        "--property general-walk --algorithm preflow-push --nodes 4 --arcs 4 -o find.json",
+        "--algorithm --json",
+        ("CASE", "write the find as a case file, with its log beside it"),
+        _property=_named("NAME", f"{', '.join(PROPERTIES)}, or FILE.py:FUNCTION", required=True),
+        _shrink=_named("FILE", "shrink this instance, and sweep nothing"),
+        _nodes=span("LOW..HIGH, or HIGH (default 2..4)"),
+        _arcs=span("(default 1..4)"),
+        _capacity=span("(default 1..2)"),
+        _cost=span("(default 0..1; write --cost=-1..1)"),
+        _max_supply=_number("the largest supply or demand", 2),
+        _parallel=_flag("allow parallel arcs"),
+        _labelled=_flag("try every numbering of the nodes, since ties depend on it"),
+        _random=_number("make this many random draws, in place of an exhaustive sweep"),
+        _seed=_number("of the random draws", 0),
+        _workers=_number("local processes; by default one a core"),
+        _scheduler=_named("ADDRESS", "use the Dask cluster with this scheduler"),
+        _state=_named("FILE", "keep progress here, and resume from it; by default CASE.state"),
+        _budget=_number("instances to examine", DEFAULT_INSTANCES),
+    )
+    return parser

@@ -1,0 +1,76 @@
+"""Lists of circuits as text, JSON or 4ti2, in bounded memory."""
+
+import json
+import sys
+import tempfile
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import nullcontext
+from typing import IO
+
+from ..checker.algebra import Vector
+from ..checker.findings import EXIT_CODES
+from ..checker.space import Space
+from ..formats.files import replacing
+from ..formats.four_ti_two import write_circuits
+from ..formats.log_values import circuit_json, vector_from
+from ..model.instance import Instance
+from ..model.progress import listener, tell
+from ..model.vectors import Circuit
+from ..proof.certificate import log_of
+from ..proof.circuit_lists import certify_circuits, circuit_vectors
+
+
+def list_circuits(instance: Instance, arguments: Namespace) -> int:
+    """Only plain text is printed as it comes; the other forms are whole or absent."""
+    space, output = instance.space, arguments.output
+    found = circuit_vectors(
+        instance, arguments.method, arguments.kind, arguments.face, arguments.at, arguments.budget
+    )
+    if arguments.proof_log is not None:
+        proof = certify_circuits(instance, found)
+        if not proof:
+            print(repr(proof))
+            return EXIT_CODES[proof.verdict]
+        proof.save(arguments.proof_log)
+        found = (vector_from(space, line["circuit"]) for line in log_of(proof).body())
+    with nullcontext(sys.stdout.buffer) if output is None else replacing(output) as stream:
+        if arguments.count:
+            count = sum(1 for _ in _then_quiet(found))
+            stream.write(f"{json.dumps({'count': count} if arguments.json else count)}\n".encode())
+        elif arguments.json:
+            _write_json(space, _then_quiet(found), stream)
+        elif arguments.format == "4ti2" or (not arguments.format and str(output).endswith(".cir")):
+            write_circuits(_then_quiet(found), len(space.names), stream)
+        else:
+            if stream.isatty():
+                listener.set(None)  # the lines themselves show progress
+            for circuit in (Circuit(space, vector) for vector in found):
+                label = f"{circuit.kind:8}{circuit.form:19}" if circuit.form else ""
+                stream.write(f"{label}{circuit}\n".encode())
+    return 0
+
+
+def _then_quiet(circuits: Iterator[Vector]) -> Iterator[Vector]:
+    yield from circuits
+    tell("")
+
+
+def _write_json(space: Space, circuits: Iterator[Vector], stream: IO[bytes]) -> None:
+    with tempfile.TemporaryFile() as spool:
+        count = 0
+        for vector in circuits:
+            circuit, count = Circuit(space, vector), count + 1
+            values = circuit_json(space, vector), circuit.kind, circuit.form
+            spool.write("\t".join(map(json.dumps, values)).encode() + b"\n")
+        stream.write(f'{{"count": {count}'.encode())
+        for column, key in enumerate(
+            ("circuits", "kinds", "forms")[: 3 if space.kind({0: 1}) else 1]
+        ):
+            spool.seek(0)
+            stream.write(f', "{key}": ['.encode())
+            stream.writelines(
+                b", " * bool(k) + row[:-1].split(b"\t")[column] for k, row in enumerate(spool)
+            )
+            stream.write(b"]")
+        stream.write(b"}\n")

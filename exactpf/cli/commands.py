@@ -1,0 +1,208 @@
+"""Each command calls one public function, writes its files, and prints its result."""
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from typing import Any
+
+from ..casebook.paper import paper
+from ..checker.findings import EXIT_CODES
+from ..explore.distances import Distance, distance
+from ..explore.objectives import objective
+from ..explore.search import Search, log_beside, search, shrink
+from ..formats.files import refuse_overwrite, require_writable
+from ..formats.load import load
+from ..model.errors import InputError, located
+from ..model.instance import Instance
+from ..model.progress import tell
+from ..model.text import counted, printable
+from ..proof.augmentation import augment
+from ..proof.certificate import Certificate, check, log_of
+from ..proof.circuit_lists import decompose
+from ..proof.faces import adjacent, vertex
+from ..proof.given_walks import certify
+from ..proof.replication import replicate
+from ..proof.runs import run
+from ..render.summary import aligned, verdict_line
+from ..report.fields import report_fields, write_json
+from .circuit_output import list_circuits
+
+_INPUTS = "file log instance walk first second script supply objective start at face shrink"
+
+
+def _options(arguments: Namespace, names: str) -> dict[str, Any]:
+    return {
+        name: value for name in names.split() if (value := getattr(arguments, name)) is not None
+    }
+
+
+def _load(arguments: Namespace, path: str) -> Instance:
+    return load(path, **_options(arguments, "source sink supply input_format labels decimal"))
+
+
+def _print(result: Certificate | Distance | Search, arguments: Namespace) -> int:
+    tell("")
+    if arguments.json:
+        fields = (
+            report_fields(log_of(result)) if isinstance(result, Certificate) else result.report()
+        )
+        write_json(fields, sys.stdout)
+    else:
+        print(repr(result))
+    return EXIT_CODES[result.verdict]
+
+
+def _deliver(proof: Certificate, arguments: Namespace) -> int:
+    if arguments.output is not None and proof.verdict != "rejected":
+        proof.save(arguments.output)
+    return _print(proof, arguments)
+
+
+def _proving(
+    function: Callable[..., Certificate], given: str, options: str
+) -> Callable[[Namespace], int]:
+    """A command that takes an instance and makes one log."""
+
+    def command(arguments: Namespace) -> int:
+        instance, values = _load(arguments, arguments.file), _options(arguments, given).values()
+        with located(file=arguments.file):
+            proof = function(instance, *values, **_options(arguments, options))
+        return _deliver(proof, arguments)
+
+    return command
+
+
+def _check(arguments: Namespace) -> int:
+    instance = None if arguments.instance is None else _load(arguments, arguments.instance)
+    return _print(
+        check(arguments.log, instance, rank=arguments.rank, budget=arguments.budget), arguments
+    )
+
+
+def _circuits(arguments: Namespace) -> int:
+    instance = _load(arguments, arguments.file)
+    with located(file=arguments.file):
+        return list_circuits(instance, arguments)
+
+
+def _read_out(arguments: Namespace) -> int:
+    """show and export, which end as check does."""
+    proof = check(arguments.log, budget=arguments.budget)
+    text = verdict_line(log_of(proof))
+    if log_of(proof).valid and arguments.command == "show":
+        text = proof.show(arguments.step, steps=arguments.steps)
+    elif log_of(proof).valid:
+        proof.export(arguments.output, fragment=arguments.fragment, steps=arguments.steps)
+        text += f"\nwritten to {printable(arguments.output)}"
+    tell("")
+    print(text)
+    return EXIT_CODES[proof.verdict]
+
+
+def _objective(arguments: Namespace) -> int:
+    with located(file=arguments.log):
+        proof = objective(arguments.log, **_options(arguments, "rule complete budget"))
+    code = _deliver(proof, arguments)
+    if proof.objective is not None and not arguments.json:
+        print(f"\nminimise {proof.objective.as_sum()}")
+    return code
+
+
+def _distance(arguments: Namespace) -> int:
+    if len(arguments.points) not in (0, 2):
+        raise InputError("give two vertices for a distance, or none for the diameters")
+    instance = _load(arguments, arguments.file)
+    with located(file=arguments.file):
+        found = distance(instance, *arguments.points, **_options(arguments, "face budget"))
+    for walk, path in (
+        (found.circuit_walk, arguments.output),
+        (found.edge_walk, arguments.edge_log),
+    ):
+        if walk and path is not None:
+            walk.save(path)
+    return _print(found, arguments)
+
+
+def _search(arguments: Namespace) -> int:
+    if arguments.shrink is not None:
+        instance = _load(arguments, arguments.shrink)
+        with located(file=arguments.shrink):
+            found = shrink(instance, arguments.property, arguments.algorithm)
+    else:
+        if arguments.state is None and arguments.output is not None:
+            arguments.state = f"{arguments.output}.state"
+        names = "algorithm nodes arcs capacity cost parallel labelled random seed workers scheduler state budget"
+        found = search(
+            arguments.property, supply=arguments.max_supply, **_options(arguments, names)
+        )
+    if found and arguments.output is not None:
+        found.save(arguments.output)
+    return _print(found, arguments)
+
+
+def _paper(arguments: Namespace) -> int:
+    results = paper(arguments.claims, arguments.output)
+    tell("")
+    if arguments.json:
+        write_json({"claims": [result.report() for result in results]}, sys.stdout)
+        return int(not all(results))
+    rows = [["claim", "instance", "verdict", "evidence", ""]]
+    for result in results:
+        remark = (
+            "as expected" * (result.expected == "refuted")
+            if result
+            else f"EXPECTED {result.expected}"
+        )
+        rows.append(
+            [result.id, printable(result.instance), result.verdict, result.evidence, remark]
+        )
+    print(*aligned(rows), "", sep="\n")
+    for result in results:
+        if not result:
+            print(printable(f"{result.id}: {result.reason or 'it holds after all'}"))
+    print(f"{sum(map(bool, results))} of {counted(len(results), 'verdict')} as expected.")
+    print("Each theorem is checked on the instance named, not proved in general.")
+    return int(not all(results))
+
+
+_COMMANDS: dict[str, Callable[[Namespace], int]] = {
+    "run": _proving(run, "", "algorithm script budget"),
+    "certify": _proving(certify, "walk", "face conclude"),
+    "vertex": _proving(vertex, "first", "face"),
+    "adjacent": _proving(adjacent, "first second", "face"),
+    "decompose": _proving(decompose, "first second", ""),
+    "augment": _proving(augment, "rule", "objective start face max_steps budget"),
+    "replicate": _proving(replicate, "", "algorithm big_m rule ties script budget"),
+    "check": _check,
+    "circuits": _circuits,
+    "show": _read_out,
+    "export": _read_out,
+    "objective": _objective,
+    "distance": _distance,
+    "search": _search,
+    "paper": _paper,
+}
+
+
+def _guard_files(arguments: Namespace) -> None:
+    """Before any work: the outputs can be written, and are none of the inputs."""
+    given = vars(arguments)
+    outputs = [
+        given[key] for key in ("output", "edge_log", "proof_log") if given.get(key) is not None
+    ]
+    inputs = [given[key] for key in _INPUTS.split() if given.get(key)] + given.get("points", [])
+    if arguments.command == "search":
+        outputs += [log_beside(path) for path in outputs]
+        inputs.append(arguments.property.rpartition(":")[0])
+    if len(set(map(os.path.realpath, outputs))) < len(outputs):
+        raise InputError("two outputs have the same name")
+    for output in outputs if arguments.command != "paper" else ():
+        refuse_overwrite(output, *inputs)
+        require_writable(output)
+
+
+def carry_out(arguments: Namespace) -> int:
+    """The exit code."""
+    _guard_files(arguments)
+    return _COMMANDS[arguments.command](arguments)
