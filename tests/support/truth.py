@@ -1,0 +1,244 @@
+"""Whether all that an accepted log claims is true, by brute force. It ignores the witnesses."""
+
+from fractions import Fraction
+
+from .reference import Reference, along, coprime, dot, negated
+
+
+def assert_true(lines, verdict):
+    header, *body, last = lines
+    model, claim = Reference(header["instance"]), header["claim"]
+    assert last["end"] == len(body)
+    refutes = any(key in last for key in ("fault", "start_fault", "terms"))
+    assert verdict == (
+        "refuted" if refutes else "undecided" if "unfinished" in last else "certified"
+    )
+    _CLAIMS[claim["type"]](model, claim, body, last)
+
+
+def _empty(model, claim, body, last):
+    assert not model.vertices()
+
+
+def _circuits(model, claim, body, last):
+    listed = [model.vector(line["circuit"]) for line in body]
+    assert len({max(g, negated(g)) for g in listed}) == len(listed)
+    for circuit, line in zip(listed, body, strict=True):
+        assert model.is_circuit(circuit)
+        slacks = sum(name[0] == "s" for name in line["circuit"])
+        kind = "cycle" if not slacks else "trivial" if slacks == len(line["circuit"]) else "path"
+        assert line.get("kind") == (kind if model.is_network else None)
+
+
+def _decomposition(model, claim, body, last):
+    _circuits(model, claim, body, last)
+    point, end = model.vector(claim["from"]), model.vector(claim["to"])
+    assert model.contains(point) and model.contains(end)
+    span = along(end, -1, point)
+    for line in body:
+        circuit, length = model.vector(line["circuit"]), Fraction(line["length"])
+        assert length > 0
+        assert all(
+            dot(r, circuit) * dot(r, span) > 0 for r, _ in model.B.values() if dot(r, circuit)
+        )
+        point = along(point, length, circuit)
+    assert point == end
+
+
+def _item_holds(model, item, face, objective):
+    points = [model.vector(point) for point in item["points"]]
+    if not (model.is_vertex(points[0], face) if len(points) == 1 else model.is_edge(*points, face)):
+        return False
+    if objective is None:
+        return True
+    cost = negated(model.vector(objective))
+    for point, other in zip(points, reversed(points), strict=True):
+        stays = [coprime(along(other, -1, point))] if other != point else []
+        if any(dot(cost, g) <= 0 for g in model.feasible_circuits(point, face) if g not in stays):
+            return False
+    return dot(cost, points[0]) == dot(cost, points[-1])
+
+
+def _faces(model, claim, body, last):
+    face, items = model.face(claim.get("face", [])), claim["items"]
+    for item, line in zip(items, body, strict=False):
+        assert _item_holds(model, item, face, item.get("objective"))
+        assert _item_holds(model, item, face, line["objective"])
+    if "fault" in last:
+        assert not _item_holds(model, items[len(body)], face, items[len(body)].get("objective"))
+    else:
+        assert len(body) == len(items)
+
+
+class _Rule:
+    """For a symbolic M: sample values above the bound, and one just below."""
+
+    def __init__(self, model, stated):
+        self.name, self.face = stated["name"], model.face(stated.get("face", []))
+        sign = 1 if stated["sense"] == "minimize" else -1
+        base = tuple(sign * v for v in model.vector(stated["objective"]))
+        self.costs, self.below, self.holds_below = [base], None, False
+        if big_m := stated.get("big_m"):
+            slope, bound = model.vector(big_m["slope"]), Fraction(big_m["bound"])
+            above = [Fraction(1, 1000), 1, 10**6] + [0] * (not big_m["strict"])
+            self.costs = [along(base, sign * (bound + extra), slope) for extra in above]
+            self.below = along(base, sign * (bound - Fraction(not big_m["strict"], 10**6)), slope)
+            self.holds_below = True
+
+    def require(self, holds):
+        assert all(map(holds, self.costs))
+        self.holds_below = self.holds_below and holds(self.below)
+
+
+def _walk(model, claim, body, last):
+    point, face = model.vector(claim["start"]), model.face(claim.get("face", []))
+    assert model.is_vertex(point, face) != ("start_fault" in last)
+    if "start_fault" in last:
+        return
+    rule, trail, dims = "rule" in claim and _Rule(model, claim["rule"]), [], []
+    for number, line in enumerate(body, 1):
+        _circuits(model, claim, [line], last)
+        circuit, length = model.vector(line["circuit"]), Fraction(line["length"])
+        assert line["step"] == number and 0 < length == model.longest(point, circuit)
+        if rule and model.contains(point, rule.face):
+            rule.require(
+                lambda c, y=point, g=circuit: model.may_take(rule.name, y, c, g, rule.face)
+            )
+        trail.append((point, circuit))
+        middle, point = along(point, length / 2, circuit), along(point, length, circuit)
+        assert model.contains(point, face)
+        assert line["blocked_by"] in set(model.active(point)) - set(model.active(middle))
+        dims.append((model.dimension(middle), model.dimension(point)))
+        assert dims[-1] == (line["face_dim"], line["end_dim"])
+    kind = (
+        "general"
+        if any(end for _, end in dims)
+        else "vertex"
+        if any(d > 1 for d, _ in dims)
+        else "edge"
+    )
+    assert last["walk"] == kind
+    if "simplex" in claim:
+        _simplex(model, claim, rule, trail, point, last)
+    if "problem" in last:
+        _problem(model, point, last["problem"])
+    if "ray" in last.get("stop", ()):
+        ray = model.vector(last["stop"]["ray"])
+        assert model.longest(point, ray) is None
+        rule.require(lambda cost: model.may_take(rule.name, point, cost, ray, rule.face))
+    elif "stop" in last:
+        rule.require(lambda cost: model.is_optimal(point, cost, rule.face))
+    assert not (rule and rule.holds_below)
+    if "fault" in last:
+        _fault(model, point, face, rule, last["fault"])
+    if "terms" in last:
+        _no_objective(model, claim["objective"], trail, point, [*body, last])
+
+
+def _problem(model, point, stated):
+    face = model.face("flows")
+    if stated["outcome"] == "optimal":
+        assert model.is_optimal(point, model.cost, face)
+        assert Fraction(stated["value"]) == model.sign * dot(model.cost, point) + model.constant
+    elif stated["outcome"] == "infeasible":
+        assert not model.vertices(face)
+    else:
+        some = next(iter(model.vertices(face)))
+        assert any(
+            model.longest(some, g) is None and dot(model.cost, g) < 0 for g in model.circuits(face)
+        )
+
+
+def _fault(model, point, face, rule, fault):
+    kind = fault["type"]
+    if kind == "not-finished":
+        assert not model.is_optimal(point, rule.costs[0], rule.face)
+    if kind in ("not-finished", "other-pivot"):
+        return
+    direction = model.vector(fault["direction"])
+    circuit = coprime(direction) if any(direction) else direction
+    if kind in ("not-improving", "not-best"):
+        assert not model.may_take(rule.name, point, rule.costs[0], circuit, rule.face)
+        return
+    longest = model.longest(point, direction)
+    length = Fraction(fault["length"]) if "length" in fault else longest
+    assert not (
+        model.is_circuit(circuit)
+        and longest
+        and length == longest
+        and model.contains(along(point, length, direction), face)
+    )
+
+
+def _simplex(model, claim, rule, trail, end, last):
+    """Follow every tie from the basis: some choice must make these steps, and end as claimed."""
+    lowest, cost = claim["simplex"]["ties"] == "lowest-index", rule.costs[0]
+
+    def moves(basis, point):
+        columns = [
+            (j, g)
+            for g in model.circuits(rule.face)
+            for j in [set(model.named(g)) - basis]
+            if len(j) == 1
+        ]
+        options = sorted(
+            (dot(cost, g), model.names.index(*j), g)
+            for j, g in columns
+            if model.named(g)[min(j)] > 0
+        )
+        tied = [(j, g) for price, j, g in options if price == options[0][0] < 0]
+        for entering, g in tied[: 1 if lowest else None]:
+            ratios = sorted(
+                (point[j] + model.B[f"lower {model.names[j]}"][1], j)
+                for j, v in enumerate(g)
+                if v < 0
+            )
+            for length, leaving in [pair for pair in ratios if pair[0] == ratios[0][0]][
+                : 1 if lowest else None
+            ]:
+                yield basis ^ {model.names[entering], model.names[leaving]}, g if length else None
+
+    states, endings = [(frozenset(claim["simplex"]["basis"]), 0)], set()
+    for basis, done in states:
+        point, wanted = trail[done] if done < len(trail) else (end, None)
+        options = list(moves(basis, point))
+        following = {(b, done + bool(g)) for b, g in options if g in (None, wanted)}
+        states += following - set(states)
+        if done == len(trail):
+            endings |= {g for _, g in options if g} if options else {"optimal"}
+    assert any(done == len(trail) for _, done in states)
+    assert "basis" not in last or "optimal" in endings
+    if last.get("fault", {}).get("type") == "other-pivot":
+        direction = model.vector(last["fault"]["direction"])
+        assert lowest and endings and (not any(direction) or coprime(direction) not in endings)
+
+
+def _no_objective(model, stated, trail, end, lines):
+    """The weighted demands are real ones, and they cancel; so no objective meets them all."""
+    total, strict = (0,) * model.width, False
+
+    def unit(g):
+        return tuple(v / model.norm(g) for v in g) if stated["rule"] == "steepest" else g
+
+    for (point, circuit), line in zip([*trail, (end, None)], lines, strict=True):
+        terms = line.get("terms", {})
+        if "weight" in terms:
+            assert Fraction(terms["weight"]) > 0
+            total, strict = along(total, Fraction(terms["weight"]), circuit), True
+        for listed in terms.get("rivals", ()):
+            rival, weight = model.vector(listed["circuit"]), Fraction(listed["weight"])
+            assert weight > 0 and rival in model.feasible_circuits(point)
+            assert stated["rule"] != "any" if circuit else stated["complete"]
+            total = along(
+                total, weight, along(unit(circuit), -1, unit(rival)) if circuit else negated(rival)
+            )
+    assert strict and not any(total)
+
+
+_CLAIMS = {
+    "walk": _walk,
+    "empty": _empty,
+    "faces": _faces,
+    "circuits": _circuits,
+    "decomposition": _decomposition,
+}

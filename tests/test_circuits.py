@@ -1,0 +1,181 @@
+"""Both routes to the circuits, against each other, brute force and 4ti2."""
+
+import random
+import subprocess
+from itertools import combinations
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support.instances import (
+    confirmed,
+    min_cost_networks,
+    network,
+    polyhedra,
+    reference,
+    tiny_networks,
+)
+from support.places import CASES, FIGURE_4, SHARED, needs, needs_shared, shared_answers
+from support.reference import negated
+
+import exactpf
+
+
+def signed(circuits):
+    listed = [tuple(circuit.to_list()) for circuit in circuits]
+    both = {*listed, *map(negated, listed)}
+    assert len(both) == 2 * len(listed)
+    return both
+
+
+def complete(n):
+    return network([(u, v, 1) for u, v in combinations(range(n), 2)], {})
+
+
+@pytest.mark.parametrize(
+    ("n", "count"), [(3, 28), (4, 131), (5, 682), (6, 4103), (7, 28563), (8, 227210)]
+)
+def test_complete_graphs(n, count):
+    for method in ("cycles", "kernel")[: 1 + (n <= 6)]:
+        assert sum(1 for _ in exactpf.circuits(complete(n), method)) == count
+
+
+@given(min_cost_networks(4, 6))
+def test_theorem_2_1_on_multigraphs_with_loops(instance):
+    assert signed(exactpf.circuits(instance, "cycles")) == signed(
+        exactpf.circuits(instance, "kernel")
+    )
+
+
+@given(st.one_of(tiny_networks, polyhedra(4)))
+def test_circuits_are_those_of_the_definition(instance):
+    assert signed(exactpf.circuits(instance)) == reference(instance).circuits()
+
+
+@given(
+    min_cost_networks(3, 4), st.sampled_from(["cycles", "kernel"]), st.sampled_from([[], "lemma-2"])
+)
+def test_filters_by_face_and_feasibility(instance, method, face):
+    model, point = reference(instance), exactpf.run(instance).point
+    assert signed(exactpf.circuits(instance, method, face=face)) == model.circuits(model.face(face))
+    feasible = [tuple(g.to_list()) for g in exactpf.circuits(instance, method, face=face, at=point)]
+    assert sorted(feasible) == sorted(model.feasible_circuits(point.to_list(), model.face(face)))
+
+
+def test_kinds_and_forms():
+    counts = {
+        kind: len(list(exactpf.circuits(complete(4), kind=kind)))
+        for kind in ("trivial", "cycle", "path")
+    }
+    assert counts == {"trivial": 4, "cycle": 7, "path": 120}
+    at = {"x[1,2]": "1/2", "s+[1]": 2, "s-[1]": "3/2", "s+[2]": 1, "s-[2]": "3/2"}
+    forward = [g for g in exactpf.circuits(network([(1, 2, 1)], {}), at=at) if g["x[1,2]"] == 1]
+    assert {g.form: str(g) for g in forward} == {
+        "(H, e_i, e_j)": "x[1,2] + s+[1] + s-[2]",
+        "(H, e_i - e_j, 0)": "x[1,2] + s+[1] - s+[2]",
+        "(H, 0, e_j - e_i)": "x[1,2] - s-[1] + s-[2]",
+        "(H, -e_j, -e_i)": "x[1,2] - s+[2] - s-[1]",
+    }
+
+
+def test_a_redundant_row_changes_the_circuits():
+    square = [[1, 0], [0, 1], [-1, 0], [0, -1]]
+    assert len(list(exactpf.circuits(exactpf.polyhedron(B=square, d=[1, 1, 0, 0])))) == 2
+    assert (
+        len(list(exactpf.circuits(exactpf.polyhedron(B=[*square, [1, 1]], d=[1, 1, 0, 0, 9])))) == 3
+    )
+
+
+def test_the_kernel_route_prunes():
+    """Rows in general position have one circuit for every 4 of the 20."""
+    chance = random.Random(1)
+    A, B = ([[chance.randint(-99, 99) for _ in range(10)] for _ in range(k)] for k in (5, 20))
+    assert (
+        sum(
+            1
+            for _ in exactpf.circuits(exactpf.polyhedron(A, [0] * 5, B, [1] * 20), budget=5_000_000)
+        )
+        == 4845
+    )
+
+
+@needs("4ti2-circuits")
+@pytest.mark.parametrize("seed", range(8))
+def test_sets_equal_those_of_4ti2(seed, cli, tmp_path):
+    chance = random.Random(seed)
+    if seed < 2:
+        rows, source = (
+            reference(source := CASES / ("figure-8.json", "two-nodes.json")[seed]).equations,
+            source,
+        )
+    else:
+        size = 10 ** (seed * 2 - 3) // 3
+        rows, source = (
+            [
+                [chance.randint(-size, size) * chance.randint(0, 1) for _ in range(7)]
+                for _ in range(3)
+            ],
+            "m.mat",
+        )
+    lines = [f"{len(rows)} {len(rows[0])}", *(" ".join(map(str, row)) for row in rows)]
+    (tmp_path / "m.mat").write_text("\n".join(lines) + "\n")
+    subprocess.run(["4ti2-circuits", "-p", "arb", "-q", "m"], check=True, cwd=tmp_path)
+
+    def read(text):
+        size, *listed = (tuple(map(int, line.split())) for line in text.splitlines())
+        return size, {max(row, negated(row)) for row in listed}
+
+    assert read(cli("circuits", source, "--format", "4ti2").out) == read(
+        (tmp_path / "m.cir").read_text()
+    )
+
+
+@needs_shared
+@pytest.mark.parametrize(("name", "expected"), shared_answers(".ine", ".mat"))
+def test_shared_polyhedra(name, expected, cli):
+    ended = cli("circuits", SHARED / name, "--count")
+    if expected.endswith("circuits"):
+        assert (ended.code, ended.out) == (0, f"{expected.split()[0]}\n")
+    elif expected == "infeasible":
+        assert cli("run", SHARED / name, "--json").json["outcome"] == "infeasible"
+    else:
+        assert ended.code == 2 and expected in ended.err
+
+
+@pytest.mark.parametrize("method", ["cycles", "kernel"])
+def test_a_spent_budget_is_undecided_and_prints_no_count(cli, method):
+    ended = cli("circuits", FIGURE_4, "--count", "--method", method, "--budget", 100)
+    assert (ended.code, ended.out) == (3, "")
+    assert "--budget" in ended.err
+
+
+def test_the_list_is_a_stream():
+    assert next(exactpf.circuits(complete(40))).kind == "cycle"
+
+
+def test_the_command_lists_in_every_form(cli, tmp_path):
+    report = cli("circuits", CASES / "two-nodes.json", "--json", "--log", "list.jsonl").json
+    assert len(report["circuits"]) == len(report["forms"]) == report["count"] == 18
+    assert {"x[1,1]": 1} in report["circuits"]
+    assert len(cli("check", "list.jsonl", "--rank", "--json").json["circuits"]) == 18
+    assert (
+        "cycle   (C, 0, 0)          -x[1,2] + x[1,2]#2"
+        in cli("circuits", CASES / "two-nodes.json").out
+    )
+    assert cli("circuits", CASES / "figure-1.json", "-o", "out.cir").code == 0
+    assert sorted((tmp_path / "out.cir").read_text().splitlines()) == ["0 1", "1 0", "1 1", "3 2"]
+
+
+@given(st.one_of(min_cost_networks(4, 6), polyhedra(bounded=True)), st.data())
+def test_a_difference_splits_into_sign_compatible_circuits(instance, data):
+    walk, points = exactpf.Walk(instance), []
+    for _ in range(4):
+        points.append(walk.point)
+        model = reference(instance)
+        if finite := [
+            g for g in walk.circuits() if model.longest(walk.point.to_list(), g.to_list())
+        ]:
+            walk.take(data.draw(st.sampled_from(finite)))
+    confirmed(walk.certificate())
+    proof = confirmed(exactpf.decompose(instance, points[1], walk.point))
+    assert bool(proof.terms) == (points[1] != walk.point)
