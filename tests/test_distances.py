@@ -40,13 +40,10 @@ def test_polygons(instance):
 
 
 def test_the_circuit_distance_is_not_symmetric():
-    corners = [[0, 0], [4, 0], [6, 2], [6, 6], [3, 6], [0, 3]]
-    table = [[exactpf.distance(HEXAGON, a, b).circuit for b in corners] for a in corners]
-    model = reference(HEXAGON)
-    assert table == [
-        [brute_distance(model, tuple(a), tuple(b), False) for b in corners] for a in corners
-    ]
-    assert table != list(map(list, zip(*table, strict=True)))
+    B, d = [[-1, 0], [0, -1], [1, 0], [0, 1], [-1, 2], [-2, 1]], [0, 0, 6, 6, 7, 2]
+    polygon, pairs = exactpf.polyhedron(B=B, d=d), [((1, 4), (6, 0)), ((6, 0), (1, 4))]
+    assert [exactpf.distance(polygon, *pair).circuit for pair in pairs] == [2, 3]
+    assert [brute_distance(reference(polygon), *pair, False) for pair in pairs] == [2, 3]
 
 
 @needs_shared

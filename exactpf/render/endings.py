@@ -70,7 +70,10 @@ def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
     )
     blocked = fault["constraint"] if fault["type"] in ("blocked", "overshoot") else None
     section.frame = Frame(
-        point, shown, blocked if blocked in space.bounds else None, vectors.get("along")
+        vectors.get("point", point),
+        shown,
+        blocked if blocked in space.bounds else None,
+        vectors.get("along"),
     )
 
 

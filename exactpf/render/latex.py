@@ -7,7 +7,7 @@ from .outline import Section, Story
 from .summary import shortened
 from .tex_text import tex_text
 
-_PACKAGES = "\\usepackage{amsmath,longtable,tikz}"
+_PACKAGES = "\\usepackage{amsmath,array,longtable,tikz}"
 _PREAMBLE = rf"""\documentclass{{article}}
 \usepackage[a4paper,margin=22mm]{{geometry}}
 \IfFileExists{{lmodern.sty}}{{\usepackage{{lmodern}}\usepackage[T1]{{fontenc}}}}{{}}
@@ -23,9 +23,11 @@ def _part(part: str | Formula) -> str:
 
 def _table(rows: list[list[str]]) -> list[str]:
     heading, *body = (
-        " & ".join(_part(shortened(cell, 40)) for cell in row) + r" \\" for row in rows
+        " & ".join(_part(shortened(cell, 120)) for cell in row) + r" \\" for row in rows
     )
-    begin = f"{{\\small\\begin{{longtable}}{{{'l' * len(rows[0])}}}"
+    wide = [max(map(len, column)) > 20 for column in zip(*rows, strict=True)]
+    wrapping = f">{{\\raggedright\\arraybackslash}}p{{{0.5 / max(1.4, sum(wide)):.2f}\\linewidth}}"
+    begin = f"{{\\small\\begin{{longtable}}{{{''.join(wrapping if w else 'l' for w in wide)}}}"
     return [begin, heading + r" \hline \endhead", *body, r"\end{longtable}}"]
 
 

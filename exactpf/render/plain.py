@@ -8,10 +8,10 @@ from .outline import Story
 from .summary import aligned, shortened
 
 _WIDTH = 96
+_TIED = "\0=\0"  # no line breaks beside it
 
 
-def plain_line(line: Line) -> str:
-    """A line without markup."""
+def _plain_line(line: Line) -> str:
     return "".join(part if isinstance(part, str) else part.plain for part in line)
 
 
@@ -23,7 +23,7 @@ def plain_text(story: Story) -> str:
         lines = [section.title]
         for label, line in section.lines:
             lines += textwrap.wrap(
-                plain_line(line),
+                _plain_line(line).replace(" = ", _TIED),
                 _WIDTH,
                 initial_indent=f"  {label:{margin}}",
                 subsequent_indent=" " * (margin + 2),
@@ -34,5 +34,5 @@ def plain_text(story: Story) -> str:
             f"  {row}"
             for row in aligned([[shortened(c, 40) for c in row] for row in section.table])
         )
-        blocks.append("\n".join(map(printable, lines)))
+        blocks.append("\n".join(printable(line.replace("\0", " ")) for line in lines))
     return "\n\n".join(blocks)

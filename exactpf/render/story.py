@@ -47,8 +47,15 @@ def _overview(log: CheckedLog) -> Section:
     section = Section("Verdict", [("verdict", [verdict_line(log)])])
     section.lines += [(label, [printable(text)]) for label, text in facts(log)]
     section.lines += rule_lines(log)
-    for text in filter(None, (notes(log), log.text_note("remark"))):
-        section.add("note", [f"{printable(text)} (not checked)"])
+    if remark := log.text_note("remark"):
+        section.add("remark", [printable(remark)])
+    unchecked = [
+        notes(log),
+        "the remark" * bool(remark),
+        "the title" * bool(log.text_note("title")),
+    ]
+    if any(unchecked):
+        section.add("not checked", [printable("; ".join(filter(None, unchecked)))])
     return section
 
 

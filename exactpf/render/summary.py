@@ -8,7 +8,7 @@ from ..model.text import counted, printable
 from ..model.vectors import Circuit, Point
 from ..report.checked_log import CheckedLog
 
-_ROWS, _LAST_ROWS, _CELL = 12, 3, 34
+_ROWS, _LAST_ROWS, _CELL = 12, 3, 38
 _WALKS = {
     "edge": "edge walk: every step is an edge",
     "vertex": "vertex walk: every point is a vertex, and some step is no edge",
@@ -32,7 +32,12 @@ WITNESS_WORDS = {
 def shortened(text: str, width: int) -> str:
     """The two ends of a text that is too long."""
     text = printable(text)
-    return text if len(text) <= width else f"{text[: width // 2 - 1]}...{text[2 - width // 2 :]}"
+    if len(text) <= width:
+        return text
+    front, back = text[: width // 2 - 1], text[2 - width // 2 :]
+    if " > " in front and " > " in back:  # a route keeps whole names
+        return f"{front.rpartition(' > ')[0]} > ... > {back.partition(' > ')[2]}"
+    return f"{front}...{back}"
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

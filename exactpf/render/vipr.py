@@ -73,8 +73,10 @@ def vipr(log: CheckedLog) -> str:
         f"CON {len(constraints)} {bounds}",
         *(f"c{k} {c}" for k, (c, _) in enumerate(constraints)),
     ]
-    if feasible:
-        point = log.findings.point or {}
+    point = log.findings.point or {}
+    if feasible and not cost:  # viprchk refuses to derive 0 >= 0, so only the point is stated
+        lines += ["RTP range -inf inf", "SOL 1", f"best {_sparse(point)}", "DER 0"]
+    elif feasible:
         value, reason = sign * dot(point, cost), _sparse(combine((sign, weights)))
         lines += [f"RTP range {value} {value}", "SOL 1", f"best {_sparse(point)}", "DER 1"]
         lines.append(f"bound {'G' if sign > 0 else 'L'} {value} OBJ {{ lin {reason} }} -1")

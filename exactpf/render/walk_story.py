@@ -79,7 +79,7 @@ def _circuit(position: Position, vector: Vector) -> list[tuple[str, Line]]:
         shape = {
             "path": f"the path {route(circuit)}, closed through the dummy node,",
             "cycle": route(circuit),
-            "trivial": f"the pair of slack arcs at {route(circuit)}",
+            "trivial": f"the pair of slack arcs at {circuit.nodes[0]}",
         }[str(circuit.kind)]
         why = say(
             "{} is a simple cycle of the pseudoflow network (Theorem 2.1), of the form {} (Corollary 1)",

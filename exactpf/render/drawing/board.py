@@ -2,7 +2,11 @@
 
 import cmath
 from collections.abc import Iterable, Iterator
+from itertools import product
+from math import inf
 from typing import NamedTuple
+
+from .scene import Corners
 
 _CELL = 5
 _NEAR = [complex(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)]
@@ -65,7 +69,7 @@ class Board:
     def __init__(self, places: dict[int, complex], sizes: dict[int, complex]) -> None:
         self._places, self._sizes = places, sizes
         self._halo: dict[complex, int] = {}
-        self._lines: set[complex] = set()
+        self._lines: dict[complex, set[Curve]] = {}
         self._near_lines: set[complex] = set()
         self._solid: set[complex] = set()
         for node, place in places.items():
@@ -83,21 +87,27 @@ class Board:
         end = next((t for t in times if not self._inside(head, curve.at(1 - t))), 0.4)
         return curve.part(start, 1 - end)
 
-    def _cost(self, curve: Curve, ends: tuple[int, int]) -> float:
-        cost = curve.length / 22
+    def _collisions(self, curve: Curve, ends: tuple[int, int]) -> float:
+        cost = 0.0
         for cell in map(_cell, curve.samples(7)):
             node = self._halo.get(cell)
             if node is not None and node not in ends:
                 cost += 30
             elif cell in self._near_lines:
-                cost += 1.5 if node is None else 0.7
+                cost += 2.5 if node is None else 0.7
         return cost
 
     def _take(self, candidates: Iterable[tuple[float, Curve]], tail: int, head: int) -> Curve:
-        _, best = min(candidates, key=lambda pair: pair[0] + self._cost(pair[1], (tail, head)))
+        ranked = sorted(
+            ((cost + c.length / 40, c) for cost, c in candidates), key=lambda pair: pair[0]
+        )
+        least, best = inf, ranked[0][1]
+        for cost, candidate in ranked:
+            if cost < least and (total := cost + self._collisions(candidate, (tail, head))) < least:
+                least, best = total, candidate
         curve = self._trimmed(best, tail, head)
         for cell in set(map(_cell, curve.samples(2))):
-            self._lines.add(cell)
+            self._lines.setdefault(cell, set()).add(curve)
             self._near_lines.update(
                 cell + first + second for first in _NEAR for second in _NEAR[1::2]
             )
@@ -120,7 +130,7 @@ class Board:
         return self._take(
             (
                 (
-                    bool(bend) * (5 + 10 * (count > 1)),
+                    bool(bend) * (12 + 10 * (count > 1)),
                     Curve(a, (2 * a + d) / 3 + shift, (a + 2 * d) / 3 + shift, d),
                 )
                 for bend in bends
@@ -130,36 +140,40 @@ class Board:
             head,
         )
 
-    def route_freely(self, tail: int, head: int) -> Curve:
+    def route_freely(self, tail: int, head: int, avoid: Corners) -> Curve:
         """An arc that may leave and arrive in any direction, to go round the network."""
-        a, d = self._places[tail], self._places[head]
+        a, d, (low, high) = self._places[tail], self._places[head], avoid
         turns = [
             cmath.rect(1, cmath.pi * k / 180) for k in (0, -20, 20, -45, 45, -75, 75, -105, 105)
         ]
-        return self._take(
-            (
-                (0, Curve(a, a + (d - a) * reach * first, d + (a - d) * reach * second, d))
-                for reach in (0.3, 0.55, 0.8)
-                for first in turns
-                for second in turns
-            ),
-            tail,
-            head,
-        )
+        candidates = []
+        for reach, first, second in product((0.3, 0.6, 0.95), turns, turns):
+            uneven = abs(first - second.conjugate())  # an even bow looks better than a hook or an S
+            if uneven < 1.3:
+                curve = Curve(a, a + (d - a) * reach * first, d + (a - d) * reach * second, d)
+                inside = sum(
+                    low.real < p.real < high.real and low.imag < p.imag < high.imag
+                    for p in curve.samples(30)
+                )
+                candidates.append((uneven + 1.2 * inside, curve))
+        return self._take(candidates, tail, head)
 
     def place_label(self, curve: Curve, size: complex) -> complex:
-        """A free place beside the curve."""
+        """A free place beside the curve, and away from other curves that might seem to own it."""
         candidates = []
         for k, t in enumerate((0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)):
             normal = curve.heading(t) * 1j
             normal *= -1 if normal.imag > 0 else 1
-            reach = (abs(normal.real) * size.real + abs(normal.imag) * size.imag) / 2 + 6
+            reach = (abs(normal.real) * size.real + abs(normal.imag) * size.imag) / 2 + 9
             for side in (1, -1):
                 centre = curve.at(t) + side * reach * normal
-                cells = set(_cells(centre, size))
-                hits = 4 * len(cells & self._solid) + 2 * len(cells & self._lines)
-                crowd = len(cells & self._near_lines) / len(cells)
-                candidates.append((hits + 4 * crowd + 0.3 * k + 0.2 * (side < 0), centre))
+                cells, around = set(_cells(centre, size)), _cells(centre, size + 30 + 30j)
+                hits = 4 * len(cells & self._solid) + 3 * len(cells & self._lines.keys())
+                crowd = sum(
+                    self._lines.get(cell, {curve}) != {curve} or cell in self._solid
+                    for cell in around
+                )
+                candidates.append((hits + 0.5 * crowd + 0.3 * k + 0.2 * (side < 0), centre))
         _, centre = min(candidates, key=lambda pair: pair[0])
-        self._solid.update(_cells(centre, size + 4))
+        self._solid.update(_cells(centre, size + 8 + 6j))
         return centre

@@ -9,7 +9,9 @@ from .scene import (
     DUMMY,
     FAINT,
     FALLING,
+    MINUS,
     NODE,
+    PLUS,
     RISING,
     Box,
     Label,
@@ -17,6 +19,7 @@ from .scene import (
     Pen,
     Scene,
     brief_number,
+    corners_round,
     text_size,
 )
 
@@ -86,15 +89,17 @@ def cost_matrix(space: NetworkSpace, frame: Frame) -> Scene | None:
     margin = max(text_size(names[v]).real for v in nodes) + 12
     for text, row in (
         *((names[v], rows[v]) for v in people),
-        ("s\N{SUPERSCRIPT PLUS SIGN}", len(people)),
+        (PLUS, len(people)),
     ):
         scene.shapes.append(Label(centre(row, -0.5) - margin / 2, text))
     for text, column in (
         *((names[v], columns[v]) for v in tasks),
-        ("s\N{SUPERSCRIPT MINUS}", len(tasks)),
+        (MINUS, len(tasks)),
     ):
         scene.shapes.append(Label(centre(-0.85, column), text))
-    scene.frame([centre(-1, -0.5) - margin, centre(len(people) + 0.5, len(tasks) + 0.5)])
+    scene.corners = corners_round(
+        [centre(-1, -0.5) - margin, centre(len(people) + 0.5, len(tasks) + 0.5)]
+    )
     return scene
 
 

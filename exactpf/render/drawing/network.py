@@ -1,32 +1,37 @@
 """The pseudoflow network, or the part of it round a circuit."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...checker.network import NetworkSpace
 from ..outline import Frame
 from ..summary import shortened
-from .board import Board
+from .board import Board, Curve
 from .places import Places, below, given_places, layered_places, ring_places
 from .scene import (
     BAND,
     BLOCK,
     DUMMY,
     FALLING,
+    MINUS,
     NODE,
     PLAIN,
+    PLUS,
     RISING,
     SLACK,
     Box,
+    Corners,
     Label,
     Path,
     Scene,
     brief_number,
+    corners_round,
     head_length,
     text_size,
 )
 
 MOST_NODES, MOST_ARCS, _MOST_IN_A_RING = 30, 60, 22
+_ROOMY = 660
 _KEY = (
     "Thick: the circuit, dashed where flow falls. Double bar: the blocking arc. Shaded band: a "
     "cycle of free arcs. Dotted: the nonzero slacks, as arcs at the dummy node."
@@ -39,87 +44,100 @@ class _Drawing:
     def __init__(self, space: NetworkSpace, arcs: Sequence[int], frames: Sequence[Frame]) -> None:
         self.space, self.frames = space, frames
         self.lower = any(space.lower[j] for j in arcs)
-        slacks = {j for frame in frames for j in self._shown_slacks(frame)}
-        nodes = {end for j in arcs for end in space.ends(j, 1)} | {space.dummy}
-        whole = len(arcs) == space.arc_count
-        self.arcs = [
-            *arcs,
-            *(j for j in sorted(slacks) if whole or nodes.issuperset(space.ends(j, 1))),
-        ]
+        self.arcs = [*arcs, *sorted({j for frame in frames for j in self._slacks(frame)})]
         self.sizes = {
             j: max((text_size(self._label(j, frame)) for frame in frames), key=abs)
             for j in self.arcs
         }
         self.names = [shortened(name, 16) for name in space.nodes] + ["dummy"]
-        widest = max((text_size(self.names[v]).real for v in nodes - {space.dummy}), default=0)
+        widest = max(
+            (text_size(self.names[v]).real for j in arcs for v in space.ends(j, 1)), default=0
+        )
         self.gap = 34 + max(24, widest) + max((self.sizes[j].real for j in arcs), default=30)
+        self.curves: dict[int, Curve] = {}
+        self.labels: dict[int, complex] = {}
 
-    def _shown_slacks(self, frame: Frame) -> set[int]:
+    def _slacks(self, frame: Frame) -> set[int]:
         used = (*frame.point, *(frame.circuit or ()), *(frame.free_cycle or ()))
         return {j for j in used if j >= self.space.arc_count}
 
     def _label(self, j: int, frame: Frame) -> str:
         space, flow = self.space, brief_number(frame.point.get(j, 0))
         if j >= space.arc_count:
-            sign = "\N{SUPERSCRIPT PLUS SIGN}" if j < space.minus(0) else "\N{SUPERSCRIPT MINUS}"
-            return f"s{sign} = {flow}"
+            return f"{PLUS if j < space.minus(0) else MINUS} = {flow}"
         data = [space.lower[j]] * self.lower + [space.upper[j]]
         data += [] if space.terminals else [space.problem.cost.get(j, 0)]
         return f"{flow} ({', '.join(map(brief_number, data))})"
 
-    def scenes(self, places: Places, caption: str) -> list[Scene]:
-        space = self.space
-        places.setdefault(space.dummy, below(places, self.gap))
-        boxes = {v: complex(max(30, text_size(self.names[v]).real + 10), 30) for v in places}
-        board, pairs = Board(places, boxes), {j: frozenset(space.ends(j, 1)) for j in self.arcs}
-        count, seen, curves = Counter(pairs.values()), Counter[frozenset[int]](), {}
+    def _lay_out(self, places: Places, board: Board) -> None:
+        """Short arcs get the straight routes, and the slacks go round all others."""
+        space, pairs = self.space, {j: frozenset(self.space.ends(j, 1)) for j in self.arcs}
+        interior = corners_round([p for v, p in places.items() if v != space.dummy] or [0j], 0j)
+        count, seen = Counter(pairs.values()), Counter[frozenset[int]]()
         lengths = {
             j: abs(places[space.tails[j]] - places[space.heads[j]]) or 1e9 for j in self.arcs
         }
         for j in sorted(self.arcs, key=lambda j: (j >= space.arc_count, round(lengths[j]))):
             if j < space.arc_count:
-                curves[j] = board.route(*space.ends(j, 1), seen[pairs[j]], count[pairs[j]])
+                self.curves[j] = board.route(*space.ends(j, 1), seen[pairs[j]], count[pairs[j]])
             else:
-                curves[j] = board.route_freely(*space.ends(j, 1))
+                self.curves[j] = board.route_freely(*space.ends(j, 1), interior)
             seen[pairs[j]] += 1
-        labels = {j: board.place_label(curve, self.sizes[j]) for j, curve in curves.items()}
-        extent = [place for curve in curves.values() for place in curve.samples(15)]
-        for centres, sizes in ((places, boxes), (labels, self.sizes)):
-            extent += [centres[k] + sign * sizes[k] / 2 for k in centres for sign in (1, -1)]
-        data = "lower bound, " * self.lower + "capacity" + ", cost" * (not space.terminals)
-        scenes = []
-        for frame in self.frames:
-            scene, circuit = Scene(f"{caption}Labels: flow ({data}). {_KEY}"), frame.circuit or {}
-            scene.frame(extent)
-            slacks = self._shown_slacks(frame)
-            shown = sorted(
-                (j for j in curves if j < space.arc_count or j in slacks), key=circuit.__contains__
-            )
-            scene.shapes += [
-                Path(curves[j], BAND, True) for j in shown if j in (frame.free_cycle or ())
-            ]
-            for j in shown:
-                pen = PLAIN if j < space.arc_count else SLACK
-                pen = pen if j not in circuit else RISING if circuit[j] > 0 else FALLING
-                curve = curves[j]
-                shaft = curve.part(
-                    0, max(0.5, 1 - 0.7 * head_length(pen) / (3 * abs(curve.d - curve.c)))
-                )
-                scene.shapes.append(Path(shaft, pen, True))
-                scene.arrowhead(curve.d, curve.d - shaft.d, pen)
-                scene.shapes.append(Label(labels[j], self._label(j, frame), j in circuit))
-                if frame.blocked_by and space.bounds[frame.blocked_by][0] == j:
-                    t = max((0.25, 0.5, 0.7), key=lambda t, j=j: abs(curves[j].at(t) - labels[j]))  # type: ignore[misc]
-                    for shift in (-3, 3):
-                        bar = tuple(
-                            curve.at(t) + curve.heading(t) * (shift + end) for end in (9j, -9j)
-                        )
-                        scene.shapes.append(Path(bar, BLOCK))
-            for v, place in places.items():
-                scene.shapes += [
-                    Box(place, boxes[v], 15, DUMMY if v == space.dummy else NODE),
-                    Label(place, self.names[v]),
+        self.labels = {
+            j: board.place_label(curve, self.sizes[j]) for j, curve in self.curves.items()
+        }
+
+    def _draw_arc(self, scene: Scene, frame: Frame, j: int) -> None:
+        curve, label, rate = self.curves[j], self.labels[j], (frame.circuit or {}).get(j, 0)
+        pen = (
+            RISING
+            if rate > 0
+            else FALLING
+            if rate
+            else PLAIN
+            if j < self.space.arc_count
+            else SLACK
+        )
+        speed = 3 * abs(curve.d - curve.c) or 1
+        shaft = curve.part(0, max(0.5, 1 - 0.7 * head_length(pen) / speed))
+        scene.shapes += [Path(shaft, pen, True), Label(label, self._label(j, frame), bool(rate))]
+        scene.arrowhead(curve.d, curve.d - shaft.d or 1, pen)
+        if frame.blocked_by and self.space.bounds[frame.blocked_by][0] == j:
+            t = max((0.25, 0.5, 0.7), key=lambda t: abs(curve.at(t) - label))
+            for shift in (-3, 3):
+                bar = tuple(curve.at(t) + curve.heading(t) * (shift + end) for end in (9j, -9j))
+                scene.shapes.append(Path(bar, BLOCK))
+
+    def scenes(self, places: Places, caption: str) -> list[Scene]:
+        space = self.space
+        places.setdefault(space.dummy, below(places, self.gap))
+        boxes = {v: complex(max(30, text_size(self.names[v]).real + 10), 30) for v in places}
+        self._lay_out(places, Board(places, boxes))
+
+        def corners(arcs: Iterable[int]) -> Corners:
+            extent = [places[v] + sign * boxes[v] / 2 for v in places for sign in (1, -1)]
+            for j in arcs:
+                extent += self.curves[j].samples(30) + [
+                    self.labels[j] + k * self.sizes[j] / 2 for k in (1, -1)
                 ]
+            return corners_round(extent)
+
+        data = "lower bound, " * self.lower + "capacity" + ", cost" * (not space.terminals)
+        scenes, shared = [], corners(self.arcs)
+        for frame in self.frames:
+            slacks = self._slacks(frame)
+            shown = [j for j in self.arcs if j < space.arc_count or j in slacks]
+            bands = (
+                Path(self.curves[j], BAND, True) for j in shown if j in (frame.free_cycle or ())
+            )
+            scene = Scene(
+                f"{caption}Labels: flow ({data}). {_KEY}", [*bands], corners(shown), shared
+            )
+            for j in sorted(shown, key=(frame.circuit or {}).__contains__):
+                self._draw_arc(scene, frame, j)
+            for v, place in places.items():
+                pen = DUMMY if v == space.dummy else NODE
+                scene.shapes += [Box(place, boxes[v], 15, pen), Label(place, self.names[v])]
             scenes.append(scene)
         return scenes
 
@@ -127,9 +145,11 @@ class _Drawing:
 def whole_network(space: NetworkSpace, frames: Sequence[Frame], layout: object) -> list[Scene]:
     """A scene for each frame."""
     drawing = _Drawing(space, range(space.arc_count), frames)
-    return drawing.scenes(
-        given_places(space, layout, drawing.gap) or layered_places(space, drawing.gap), ""
-    )
+    places = given_places(space, layout, drawing.gap) or layered_places(space, drawing.gap)
+    # A small network has room to spread out, which keeps its labels apart.
+    across = max(abs(first - second) for first in places.values() for second in places.values())
+    spread = min(1.7, max(1, _ROOMY / (across or 1)))
+    return drawing.scenes({node: place * spread for node, place in places.items()}, "")
 
 
 def neighbourhood(space: NetworkSpace, frame: Frame) -> Scene | None:

@@ -20,6 +20,7 @@ from .scene import (
     Pen,
     Scene,
     brief_number,
+    corners_round,
     text_size,
 )
 
@@ -90,8 +91,7 @@ def polygon(space: PolyhedronSpace, frames: Sequence[Frame]) -> list[Scene | Non
     middle, scenes = sum(map(place, outline)) / len(outline), list[Scene | None]()
     for frame in frames:
         scene, here = Scene(_KEY), place(frame.point)
-        scene.frame([*map(place, outline + points)], 24)
-        scene.corners = scene.corners[0] - 80 - 12j, scene.corners[1] + 80 + 12j
+        scene.corners = corners_round([*map(place, outline + points)], 104 + 36j)
         scene.shapes.append(Path(tuple(map(place, outline)), Pen(None, fill="ECEFF3")))
         scene.shapes += [Path(places, PLAIN) for row in rows if len(places := side(row)) > 1]
         if frame.free_cycle:

@@ -8,6 +8,8 @@ from ...checker.algebra import Number
 from ..summary import shortened
 
 FONT = 14
+PLUS, MINUS = "s\N{SUPERSCRIPT PLUS SIGN}", "s\N{SUPERSCRIPT MINUS}"
+Corners = tuple[complex, complex]
 
 
 class Pen(NamedTuple):
@@ -62,7 +64,8 @@ class Scene:
 
     legend: str
     shapes: list[Path | Box | Label] = field(default_factory=list)
-    corners: tuple[complex, complex] = (0j, 0j)
+    corners: Corners = (0j, 0j)
+    shared_corners: Corners | None = None  # wider, so that a reader who turns pages sees no jump
 
     def arrowhead(self, tip: complex, heading: complex, pen: Pen) -> None:
         """A head in the pen's colour."""
@@ -70,11 +73,11 @@ class Scene:
         places = (tip, tip + back * (1 + 0.38j), tip + back * (1 - 0.38j))
         self.shapes.append(Path(places, Pen(None, fill=pen.colour)))
 
-    def frame(self, places: list[complex], margin: float = 12) -> None:
-        """Set the corners so that these places show."""
-        xs, ys = [place.real for place in places], [place.imag for place in places]
-        pad = complex(margin, margin)
-        self.corners = complex(min(xs), min(ys)) - pad, complex(max(xs), max(ys)) + pad
+
+def corners_round(places: list[complex], margin: complex = 12 + 12j) -> Corners:
+    """The top left and the bottom right of a picture that shows these places."""
+    xs, ys = [place.real for place in places], [place.imag for place in places]
+    return complex(min(xs), min(ys)) - margin, complex(max(xs), max(ys)) + margin
 
 
 def head_length(pen: Pen) -> float:

@@ -30,7 +30,8 @@ def _element(shape: Path | Box | Label) -> str:
 
 def svg(scene: Scene) -> str:
     """An element that also stands alone as a file."""
-    corner, size = scene.corners[0], scene.corners[1] - scene.corners[0]
+    corner, opposite = scene.shared_corners or scene.corners
+    size = opposite - corner
     paper = Box(corner + size / 2, size, 0, Pen(None, fill="FFFFFF"))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{size.real:.0f}" height="{size.imag:.0f}" '

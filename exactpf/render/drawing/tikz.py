@@ -4,7 +4,7 @@ from ..tex_text import tex_text
 from .scene import FONT, Box, Label, Path, Pen, Scene
 
 _POINTS_A_PIXEL = 0.64
-_WIDEST, _TALLEST = 470, 330  # points; a larger picture is scaled down
+_WIDEST, _TALLEST = 470, 235  # points; a larger picture is scaled down
 
 
 def _colour(code: str) -> str:
@@ -39,7 +39,7 @@ def _command(shape: Path | Box | Label) -> str:
         first, second = (_place(shape.centre + sign * shape.size / 2) for sign in (-1, 1))
         rounding = f"rounded corners={shape.radius * _POINTS_A_PIXEL:.1f}pt"
         return f"\\path[{_paint(shape.pen)}, {rounding}] {first} rectangle {second};"
-    text = "\\bfseries\\boldmath " * shape.bold + tex_text(shape.text)
+    text = f"\\textbf{{{tex_text(shape.text)}}}" if shape.bold else tex_text(shape.text)
     return f"\\node[text={_colour(shape.colour)}] at {_place(shape.centre)} {{{text}}};"
 
 

@@ -1,0 +1,188 @@
+"""Whole processes beside their peers: ``python tests/bench/benchmark.py [--scale] [WORD...]``.
+
+Words select rows by their names. It needs the extra ``bench``, and the Debian packages
+time, 4ti2 and liblemon-utils.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from instances import complete_graph, cost_matrix, layers, netgen_8
+
+HERE = Path(__file__).resolve().parent
+EXACTPF = [sys.executable, "-m", "exactpf"]
+PEER = [sys.executable, HERE / "peer.py"]
+
+
+class Measured(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def measure(command) -> Measured:
+    """GNU time gives the peak: a child forked from here would count this process's memory too."""
+    with tempfile.TemporaryFile("w+") as output, tempfile.NamedTemporaryFile("r") as peak:
+        start = time.perf_counter()
+        subprocess.run(
+            ["time", "-f", "%M", "-o", peak.name, *map(str, command)],
+            stdout=output,
+            stderr=output,
+            check=True,
+            cwd=HERE,
+        )
+        seconds = time.perf_counter() - start
+        output.seek(0)
+        return Measured(seconds, int(peak.read()) / 1024, output.read(2000))
+
+
+def sspa_log(folder, n):
+    log = folder / f"netgen-{n}.jsonl"
+    if not log.exists():
+        measure([*EXACTPF, "run", netgen_8(folder, n), "-o", log])
+    return log
+
+
+def rows(folder):
+    """For each name: the target ratio, and a function that makes the two commands."""
+
+    def solving(make, size, algorithm, *peer):
+        def commands():
+            path = make(folder, *size)
+            return [*EXACTPF, "run", path, "--algorithm", algorithm, "-o", folder / "log"], [
+                *peer,
+                path,
+            ]
+
+        return commands
+
+    def checking():
+        return [*EXACTPF, "check", sspa_log(folder, 4096)], [
+            *PEER,
+            "network_simplex",
+            netgen_8(folder, 4096),
+        ]
+
+    def listing():
+        graph, matrix = complete_graph(folder, 8)
+        return [*EXACTPF, "circuits", graph, "--format", "4ti2"], [
+            "4ti2-circuits",
+            "-q",
+            matrix.with_suffix(""),
+        ]
+
+    def starting():
+        return [*EXACTPF, "run", HERE.parents[1] / "cases/figure-4.json"], [
+            sys.executable,
+            "-c",
+            "import networkx",
+        ]
+
+    return {
+        "sspa, NETGEN-8 1024 / networkx capacity_scaling": (
+            0.1,
+            solving(netgen_8, [1024], "sspa", *PEER, "capacity_scaling"),
+        ),
+        "simplex, NETGEN-8 4096 / networkx network_simplex": (
+            1,
+            solving(netgen_8, [4096], "simplex", *PEER, "network_simplex"),
+        ),
+        "check, sspa log 4096 / networkx network_simplex": (0.5, checking),
+        "sapa, 40 x 40 layers / networkx shortest_augmenting_path": (
+            2,
+            solving(layers, [40, 40], "sapa", *PEER, "shortest_augmenting_path"),
+        ),
+        "circuits, K8 / 4ti2-circuits": (0.2, listing),
+        "run, Figure 4 / import networkx": (1, starting),
+        "simplex, NETGEN-8 4096 / LEMON dimacs-solver": (
+            None,
+            solving(netgen_8, [4096], "simplex", "dimacs-solver", "-long"),
+        ),
+        "preflow-push, 40 x 40 layers / networkx preflow_push": (
+            None,
+            solving(layers, [40, 40], "preflow-push", *PEER, "preflow_push"),
+        ),
+        "hungarian, 200 x 200 / munkres": (
+            None,
+            solving(cost_matrix, [200], "hungarian", *PEER, "munkres"),
+        ),
+    }
+
+
+def compare(folder, words, repeats):
+    print(
+        "| Ours / peer | Ours | Peer | Ratio | Target | Our peak | Peer's peak |\n"
+        + "|---" * 7
+        + "|"
+    )
+    for name, (target, commands) in rows(folder).items():
+        if words and not any(word in name for word in words):
+            continue
+        pair = commands()
+        if not shutil.which(pair[1][0]):
+            print(f"| {name} | {pair[1][0]} is not installed |")
+            continue
+        ours, theirs = zip(
+            *([measure(command) for command in pair] for _ in range(repeats)), strict=True
+        )
+        value = re.search(r"optimal, \D+(\d+)", ours[0].output)
+        if value and theirs[0].output and value[1] not in theirs[0].output:
+            sys.exit(f"{name}: the optima differ: {value[1]} and {theirs[0].output}")
+        first, second = (median(run.seconds for run in side) for side in (ours, theirs))
+        goal = (
+            "" if target is None else f"{target}{'' if first / second <= target else ' (missed)'}"
+        )
+        peaks = " | ".join(
+            f"{max(run.megabytes for run in side):.0f} MB" for side in (ours, theirs)
+        )
+        print(
+            f"| {name} | {first:.2f} s | {second:.2f} s | {first / second:.2f} | {goal} | {peaks} |",
+            flush=True,
+        )
+
+
+def scale(folder):
+    """Ten times the instance; and ten times the steps on one instance."""
+    print(
+        "| Log | Steps | Size | Run | Run's peak | Check | Check per MB | Check's peak |\n"
+        + "|---" * 8
+        + "|"
+    )
+    runs = [(f"sspa, NETGEN-8 {n}", netgen_8(folder, n), "sspa") for n in (4096, 40960)]
+    runs += [
+        (f"{name}, 40 x 40 layers", layers(folder, 40, 40), name)
+        for name in ("sapa", "preflow-push")
+    ]
+    for name, path, algorithm in runs:
+        run = measure([*EXACTPF, "run", path, "--algorithm", algorithm, "-o", folder / "log"])
+        check, size = (
+            measure([*EXACTPF, "check", folder / "log"]),
+            os.path.getsize(folder / "log") / 1e6,
+        )
+        steps = re.search(r"([\d,]+) steps", check.output)[1]
+        print(
+            f"| {name} | {steps} | {size:.1f} MB | {run.seconds:.1f} s | {run.megabytes:.0f} MB | {check.seconds:.2f} s "
+            f"| {check.seconds / size:.2f} s | {check.megabytes:.0f} MB |",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", nargs="*")
+    parser.add_argument("--scale", action="store_true", help="measure growth, not peers")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--keep", type=Path, help="a folder in which to keep the instances")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        place = Path(arguments.keep or scratch).resolve()
+        scale(place) if arguments.scale else compare(place, arguments.words, arguments.repeats)
