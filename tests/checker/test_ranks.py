@@ -1,0 +1,51 @@
+"""The checker's own linear algebra and enumeration, against SymPy and brute force."""
+
+from fractions import Fraction
+
+from hypothesis import given
+from hypothesis import strategies as st
+from support.instances import min_cost_networks, polyhedra, reference, tiny_networks
+from support.reference import along, kernel
+
+import exactpf
+from exactpf.checker.algebra import rank
+from exactpf.checker.budget import Budget
+from exactpf.checker.position import Position
+from exactpf.model.instance import sparse
+
+
+@given(
+    st.lists(
+        st.lists(st.sampled_from([0, 0, 0, 1, -1, 2, Fraction(1, 2)]), min_size=4, max_size=4),
+        max_size=6,
+    )
+)
+def test_rank(rows):
+    assert rank(map(sparse, rows)) == 4 - len(kernel(rows, 4))
+
+
+@given(st.one_of(tiny_networks, polyhedra()))
+def test_enumeration_misses_no_feasible_circuit(instance):
+    model, space = reference(instance), instance.space
+    for point in [exactpf.run(instance).point] if model.is_network or model.vertices() else ():
+        moves = Position(space, sparse(point.to_list())).moves({})
+        listed = {
+            tuple(g.get(j, 0) for j in range(model.width))
+            for g in space.circuits(moves, Budget(10**6))
+        }
+        assert listed == set(model.feasible_circuits(point.to_list()))
+
+
+@given(min_cost_networks(5, 9, plain=True), st.randoms(use_true_random=False))
+def test_kept_dimensions_never_go_stale(instance, chance):
+    """Random circuit steps roam far from the vertices, where components merge and split."""
+    model, point = reference(instance), tuple(exactpf.Walk(instance).point.to_list())
+    position = Position(instance.space, sparse(point))
+    for _ in range(12):
+        circuits = [g.to_list() for g in exactpf.circuits(instance, at=point)]
+        if not (finite := [g for g in circuits if position.room(sparse(g))]):
+            break
+        length = model.longest(point, circuit := chance.choice(finite))
+        middle, point = along(point, length / 2, circuit), along(point, length, circuit)
+        assert position.advance(sparse(circuit), length)[0] == model.dimension(middle)
+        assert position.dimension.value == model.dimension(point)

@@ -1,0 +1,107 @@
+"""Every small change to a valid log is rejected, or leaves all its claims true."""
+
+from fractions import Fraction
+from itertools import combinations
+
+import pytest
+from support.logs import DROP, SAMPLE_NAMES, as_bytes, findings, sample, with_value
+from support.truth import assert_true
+
+WRONG_TYPES = [None, True, -1, "?", [], {}]
+WORDS = [
+    ["path", "cycle", "trivial"],
+    ["edge", "vertex", "general"],
+    ["optimal", "infeasible", "unbounded"],
+    ["minimize", "maximize"],
+    ["supply", "demand"],
+    ["=", "<="],
+    ["first", "last"],
+    ["any", "lowest-index"],
+    ["any", "improving", "dantzig", "steepest", "greatest"],
+    ["min-cost", "assignment"],
+    ["lemma-2", "lemma-3", "lemma-4", "lemma-5", "flows"],
+]
+
+
+def places(value, path=()):
+    members = (
+        value.items()
+        if isinstance(value, dict)
+        else enumerate(value)
+        if isinstance(value, list)
+        else ()
+    )
+    for key, member in members:
+        if key != "note":
+            yield (*path, key), member
+            yield from places(member, (*path, key))
+
+
+def near_values(value, texts):
+    """Values that a careless checker might take for this one."""
+    if isinstance(value, int):
+        return [not value] if isinstance(value, bool) else [value + 1, value - 1, -value]
+    if isinstance(value, list):
+        return [value[::-1], value + value[-1:]]
+    if isinstance(value, dict):
+        others = sorted({text for text in texts if text[0] in "xs" and text not in value})[:8]
+        return [
+            {(other if key == old else key): member for key, member in value.items()}
+            for old in value
+            if old in texts
+            for other in others
+        ]
+    if value is None:
+        return ["1"]
+    if value.lstrip("-").replace("/", "").isdigit():
+        return [str(new) for v in [Fraction(value)] for new in (v + 1, v - 1, -v, v / 2, 2 * v, 0)]
+    like = [text for text in texts if text.split()[0] in ("lower", "upper", "row") and " " in value]
+    return like + [word for group in WORDS if value in group for word in group]
+
+
+def field_mutants(lines):
+    keys = {path[-1] for path, _ in places(lines) if isinstance(path[-1], str)}
+    texts = {key for key in keys if key[0] == "x" or key[:2] in ("s+", "s-")}
+    texts |= {f"{side} {text}" for text in texts for side in ("lower", "upper") if "[" in text}
+    texts |= {f"row {k}" for k in range(1, 7)}
+    for path, value in places(lines):
+        for new in [DROP, *WRONG_TYPES, *near_values(value, texts)]:
+            yield with_value(lines, path, new)
+
+
+def line_mutants(lines):
+    for k in range(len(lines)):
+        yield lines[:k]
+        yield lines[: k + 1] + lines[k:]
+        if 0 < k < len(lines) - 1:  # dropped, with the count mended to match
+            yield [*lines[:k], *lines[k + 1 : -1], lines[-1] | {"end": len(lines) - 3}]
+    for i, k in combinations(range(len(lines)), 2):
+        yield with_value(with_value(lines, [i], lines[k]), [k], lines[i])
+
+
+@pytest.mark.parametrize("name", SAMPLE_NAMES)
+def test_each_mutant_is_rejected_or_true(name):
+    lines, seen, rejected = sample(name), {as_bytes(sample(name))}, 0
+    for mutant in (*field_mutants(lines), *line_mutants(lines)):
+        if (raw := as_bytes(mutant)) not in seen:
+            seen.add(raw)
+            verdict = findings(raw).verdict
+            rejected += verdict == "rejected"
+            if verdict != "rejected":
+                assert_true(mutant, verdict)
+    assert rejected > len(seen) / 2
+
+
+@pytest.mark.parametrize("name", SAMPLE_NAMES)
+def test_no_object_takes_an_unknown_field(name):
+    for path, value in places(sample(name)):
+        if isinstance(value, dict):
+            assert (
+                findings(with_value(sample(name), [*path, "extra"], "1")).verdict == "rejected"
+            ), path
+
+
+@pytest.mark.parametrize("name", ["min-cost", "short", "vertex"])
+def test_a_log_cut_at_any_byte_is_rejected(name):
+    raw = as_bytes(sample(name)).rstrip()
+    assert {findings(raw[:size]).verdict for size in range(len(raw))} == {"rejected"}
