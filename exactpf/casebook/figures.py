@@ -11,6 +11,7 @@ from ..checker.rule import score
 from ..checker.syntax import Json, brief
 from ..formats.document import Entry
 from ..formats.log_values import vector_from
+from ..model.instance import sparse
 from ..model.progress import watched_budget
 from ..proof.certificate import Certificate, log_of
 from ..report.fields import report_fields
@@ -18,17 +19,17 @@ from ..report.fields import report_fields
 
 def _scores(proof: Certificate, count_ties: bool) -> Iterator[object]:
     """For each step, the rule's score, or how many feasible circuits attain it."""
-    log, objective = log_of(proof), report_fields(log_of(proof)).get("objective")
+    log, objective = log_of(proof), proof.objective
     if objective is None:
         return
     space, rule = log.space, log.claim["rule"]
     cost, position = (
-        vector_from(space, objective),
+        sparse(objective.to_list()),
         Position(space, vector_from(space, log.claim["start"])),
     )
     oracle = Oracle(space, space.face(rule.get("face", [])), watched_budget(DEFAULT_BUDGET))
     for step in proof.steps:
-        circuit = vector_from(space, dict(step.circuit))
+        circuit = sparse(step.circuit.to_list())
         own = score(rule["name"], position, cost, circuit)
         rivals = oracle.feasible(position) if count_ties else ()
         ties = sum(score(rule["name"], position, cost, other) == own for other in rivals)

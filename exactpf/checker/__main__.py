@@ -22,7 +22,7 @@ def main(arguments: list[str]) -> int:
         print(f"cannot read {path!a}: {error.strerror}", file=sys.stderr)
         return 2
     print(found.verdict)
-    for name in ("line", "step", "reason", "claim", "goal", "outcome", "value", "walk"):
+    for name in ("line", "step", "reason", "claim", "goal", "within", "outcome", "value", "walk"):
         value = getattr(found, name)
         if value is not None:
             print(f"{name}: {str(value).encode('unicode_escape').decode()}")

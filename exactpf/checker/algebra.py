@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from fractions import Fraction
 from math import gcd, lcm
 
+from .budget import Budget
+
 Number = int | Fraction
 Vector = dict[int, Number]  # position -> entry; zeros are never stored
 
@@ -36,13 +38,21 @@ def primitive(vector: Vector) -> Vector:
     return {j: entry * scale // divisor for j, entry in vector.items()}
 
 
-def rank(rows: Iterable[Vector]) -> int:
-    """The rank, by Gaussian elimination. Short rows go first: they cause no fill."""
+def rank(rows: Iterable[Vector], limit: int | None = None) -> int:
+    """The rank, by Gaussian elimination. Short rows go first: they cause no fill.
+
+    The limit is a budget for this one rank.
+    """
+    budget = None if limit is None else Budget(limit)
     pivots: dict[int, Vector] = {}  # column -> the kept row whose first entry is there
     for given in sorted(rows, key=len):
         row = {j: entry for j, entry in given.items() if len(pivots.get(j, ())) != 1}
         while row and (first := min(row)) in pivots:
             pivot = pivots[first]
+            if budget:
+                budget.spend(
+                    (len(row) + len(pivot)) * (1 + pivot[first].numerator.bit_length() // 64)
+                )
             row = primitive(combine((pivot[first], row), (-row[first], pivot)))
         if row:
             pivots[min(row)] = row

@@ -33,7 +33,9 @@ def check_faces(space: Space, claim: Json, lines: Lines, budget: Budget) -> Find
         if "fault" in line:
             expect(fields(line, "the last line", "end fault")["end"], count, "the items proved")
             reason = item.refute(mapping(line["fault"], "the fault"))
-            return Findings("refuted", reason, count=count)
+            return Findings(
+                "refuted", f"item {count + 1}: " * (len(items) > 1) + reason, count=count
+            )
         expect(fields(line, "a proof", "item rows objective")["item"], count + 1, "the item")
         item.prove(line)
     expect(fields(lines.read(), "the last line", "end")["end"], len(items), "the items proved")
@@ -70,7 +72,7 @@ class _Item:
         rows = [space.row(name) for name in names]
         if any(dot(row.normal, middle) != row.limit for row in rows):
             raise Rejected("a listed row is not active")
-        if rank(row.normal for row in rows) != len(rows):
+        if rank((row.normal for row in rows), space.rank_limit) != len(rows):
             raise Rejected("the listed rows are dependent")
         exposing = exposing_objective(Position(space, middle))
         stated = vector(line["objective"], space.index, "the objective")
@@ -98,6 +100,8 @@ class _Item:
             return "the two points are the same"
         if kind == "no-edge":
             fields(fault, "the fault", "type along")
+            if not self.span:
+                raise Rejected("the item holds no segment")
             middle = Position(self.space, centre(self.points))
             if not self._off_line(two_way_direction(middle, fault["along"])):
                 raise Rejected("the direction runs along the segment")

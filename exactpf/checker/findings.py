@@ -21,6 +21,7 @@ class Findings:
     point: Vector | None = None
     outcome: str | None = None
     goal: str | None = None  # whether the outcome is of the "problem" or of the rule's "objective"
+    within: object = None  # the face to which the rule's choices and its outcome are confined
     value: Number | None = None
     objective_value: Number | None = None
     ruled: int = 0  # steps proved to follow the rule

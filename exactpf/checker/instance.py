@@ -6,6 +6,7 @@ from .polyhedron import PolyhedronSpace, coordinate_names
 from .space import Problem, Row, Space
 from .syntax import (
     MAX_ARCS,
+    MAX_ENTRIES,
     MAX_NODES,
     MAX_VARIABLES,
     Json,
@@ -34,8 +35,8 @@ def _network(kind: str, instance: Json) -> NetworkSpace:
     own = "source sink" if kind == "max-flow" else "supply"
     fields(instance, "the instance", f"type nodes arcs {own}")
     nodes, listed = sequence(instance["nodes"], "nodes"), sequence(instance["arcs"], "arcs")
-    if len(nodes) > MAX_NODES or len(listed) > MAX_ARCS:
-        raise Rejected(f"a network has at most {MAX_NODES:,} nodes and {MAX_ARCS:,} arcs")
+    if not 1 <= len(nodes) <= MAX_NODES or len(listed) > MAX_ARCS:
+        raise Rejected(f"a network has 1 to {MAX_NODES:,} nodes and at most {MAX_ARCS:,} arcs")
     index = {name: i for i, name in enumerate(nodes) if isinstance(name, str)}
     if len(index) != len(nodes):
         raise Rejected("the nodes' names must be distinct strings")
@@ -72,8 +73,10 @@ def _polyhedron(instance: Json) -> PolyhedronSpace:
     if type(count) is not int or not 1 <= count <= MAX_VARIABLES:
         raise Rejected(f"a polyhedron has 1 to {MAX_VARIABLES:,} variables, not {brief(count)}")
     index = {name: j for j, name in enumerate(coordinate_names(count))}
+    if count * len(sequence(instance["rows"], "rows")) > MAX_ENTRIES:
+        raise Rejected(f"a polyhedron's matrix has at most {MAX_ENTRIES:,} entries")
     rows = []
-    for listed in sequence(instance["rows"], "rows"):
+    for listed in instance["rows"]:
         normal, relation, limit = sequence(listed, "a row", 3)
         is_equation = one_of(relation, '"=" or "<="', ("=", "<=")) == "="
         rows.append((Row(vector(normal, index, "a row"), rational(limit)), is_equation))

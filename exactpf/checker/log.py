@@ -2,7 +2,7 @@
 
 from typing import IO
 
-from .budget import Budget, BudgetExceeded
+from .budget import DEFAULT_BUDGET, Budget, BudgetExceeded
 from .circuit_lists import check_circuits, check_decomposition
 from .duality import require_empty
 from .faces import check_faces
@@ -39,15 +39,21 @@ def check_log(stream: IO[bytes], budget: Budget) -> Findings:
     lines = Lines(stream)
     try:
         space, claim = _read_header(lines.read())
+        space.rank_limit = max(budget.limit, DEFAULT_BUDGET)
         kind = one_of(claim.get("type"), "a type of claim", _CLAIMS)
         found = _CLAIMS[kind](space, claim, lines, budget)
         lines.close()
+        repr(found.objective_value)  # a value that cannot be written cannot be reported
     except Rejected as error:
         return Findings("rejected", str(error), lines.number, lines.step)
     except BudgetExceeded as error:
         return Findings("undecided", str(error), lines.number, lines.step)
-    except (ValueError, RecursionError) as error:  # too long or too deep to put in a message
-        return Findings("rejected", f"a value is too large ({error})", lines.number, lines.step)
+    except RecursionError:
+        return Findings("rejected", "a value nests too deeply", lines.number, lines.step)
+    except ValueError as error:
+        return Findings(
+            "undecided", f"a number grew too long to write ({error})", lines.number, lines.step
+        )
     found.claim = kind
     return found
 

@@ -150,7 +150,7 @@ class NetworkSpace(Space):
         paths: list[tuple[list[int], Vector]] = [([root], {}) for root in range(self.dummy + 1)]
         while paths:
             visited, path = paths.pop()
-            budget.spend(len(visited) + len(leaving[visited[-1]]))
+            budget.spend((1 + len(visited) // 8) * (1 + len(leaving[visited[-1]])))
             for arc, sign, head in leaving[visited[-1]]:
                 if head == visited[0] and arc not in path:
                     yield {**path, arc: sign}

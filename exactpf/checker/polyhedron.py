@@ -43,7 +43,8 @@ class PolyhedronSpace(Space):
     def nullity(self, free: set[int]) -> int:
         """The dimension of the directions in the kernel that move only these levels."""
         held = [row for level, row in enumerate(self._level_rows) if level not in free]
-        return len(self.names) - rank(held + [row.normal for row in self._equations.values()])
+        held += [row.normal for row in self._equations.values()]
+        return len(self.names) - rank(held, self.rank_limit)
 
     def dimension(self, free: list[int]) -> "_Nullity":
         return _Nullity(self, set(free))

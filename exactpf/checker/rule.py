@@ -55,6 +55,7 @@ class Rule:
     def __init__(self, space: Space, value: object, budget: Budget) -> None:
         stated = fields(value, "the rule", "name sense objective", "face big_m")
         self.name = one_of(stated["name"], "a rule", RULES)
+        self.within = stated.get("face")
         self.face = space.face(stated.get("face", []))
         self.sign = SIGNS[one_of(stated["sense"], "a sense", SIGNS)]
         self.costs = [combine((self.sign, vector(stated["objective"], space.index, "objective")))]

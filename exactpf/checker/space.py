@@ -48,6 +48,7 @@ class Space(ABC):
     """A polyhedron, with its description and its optimisation problem."""
 
     problem: Problem
+    rank_limit: int | None = None  # the budget for each rank of an explicit matrix
 
     def __init__(self, names: list[str], lower: list[Number], upper: list[Number | None]) -> None:
         self.names = names

@@ -1,4 +1,4 @@
-"""Strict reading of a log's lines and fields. Each value has exactly one spelling."""
+"""Strict reading of a log's lines and fields."""
 
 import json
 import re
@@ -15,6 +15,7 @@ MAX_LINE_BYTES = 2**30
 MAX_NODES = 1_000_000
 MAX_ARCS = 10_000_000
 MAX_VARIABLES = 100_000
+MAX_ENTRIES = 20_000_000  # rows times variables
 
 # Python converts at most 4,300 digits by default. The margin is for products of a log's numbers.
 if 0 < sys.get_int_max_str_digits() < 4 * MAX_DIGITS:
@@ -128,6 +129,8 @@ def rational(value: object) -> Number:
     """A string such as "24" or "-17/42", in lowest terms."""
     if not isinstance(value, str) or not _RATIONAL.fullmatch(value):
         raise Rejected(f'{brief(value)} is not a rational such as "24" or "-17/42"')
+    if len(value) > MAX_DIGITS and max(map(len, value.lstrip("-").split("/"))) > MAX_DIGITS:
+        raise Rejected(f"a number has more than {MAX_DIGITS:,} digits")  # spelled with escapes
     if "/" not in value:
         return int(value)
     number = Fraction(value)

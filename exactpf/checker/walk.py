@@ -128,6 +128,7 @@ class _Walk:
             if not self.rule.exact:
                 raise Rejected("nothing shows that the claim fails below the bound on M")
             found.ruled, found.enumerated = self.rule.steps, self.rule.enumerated
+            found.within = self.rule.within or None
         return found
 
     def _conclude(self, line: Json, found: Findings) -> None:

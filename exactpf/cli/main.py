@@ -83,6 +83,10 @@ def main(words: Sequence[str] | None = None) -> int:
             sys.stdout.flush()
     except InputError as error:
         return _fail(str(error), _BAD_INPUT)
+    except ValueError as error:
+        if "integer string conversion" not in str(error):
+            raise
+        return _fail("undecided: a number grew too long to write", EXIT_CODES["undecided"])
     except KeyboardInterrupt:
         return _fail("interrupted", _INTERRUPTED)
     except MemoryError:

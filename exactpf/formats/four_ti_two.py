@@ -7,7 +7,7 @@ from typing import IO
 
 from ..checker.algebra import Number, Vector
 from ..model.errors import InputError, located
-from ..model.instance import Constraint, Polyhedron, limit_size, limit_variables
+from ..model.instance import Constraint, Polyhedron, limit_variables
 from ..model.numbers import parse_number
 from .cells import looks_numeric, whole_number
 
@@ -22,8 +22,7 @@ def read_matrix(text: str) -> Polyhedron:
         raise InputError("a 4ti2 matrix starts with 'ROWS COLUMNS'", 1)
     with located(line=words[0][0]):
         height, width = (whole_number(word, "the matrix's size") for _, word in words[:2])
-        limit_variables(width)
-        limit_size(0, width * width)  # the rows x >= 0
+        limit_variables(width, height + width)  # with the rows x >= 0
         if len(words) - 2 != height * width:
             raise InputError(
                 f"{height} x {width} entries are declared, but {len(words) - 2} follow"

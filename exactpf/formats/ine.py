@@ -55,6 +55,7 @@ def read_ine(text: str, decimal: str | None = None) -> Polyhedron:
         for i, row in enumerate(rows)
     ]
     if "nonnegative" in options:
+        limit_variables(width - 1, width - 1)
         size = range(width - 1)
         constraints += [Constraint(tuple(-(i == j) for j in size), "<=", 0) for i in size]
     if "objective" not in options:

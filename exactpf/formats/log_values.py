@@ -76,7 +76,10 @@ def instance_from(data: Json, note: Json) -> Instance:
     if data["type"] == "polyhedron":
 
         def dense(entries: Json) -> tuple[Number, ...]:
-            return tuple(rational(entries.get(f"x{j + 1}", "0")) for j in range(data["variables"]))
+            row: list[Number] = [0] * data["variables"]
+            for name, entry in entries.items():
+                row[int(name[1:]) - 1] = rational(entry)
+            return tuple(row)
 
         rows = tuple(Constraint(dense(a), relation, rational(b)) for a, relation, b in data["rows"])
         objective = dense(data["objective"]) if data["objective"] else ()

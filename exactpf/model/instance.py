@@ -14,7 +14,7 @@ from ..checker.instance import SIGNS
 from ..checker.network import NetworkSpace
 from ..checker.polyhedron import PolyhedronSpace
 from ..checker.space import Problem, Row
-from ..checker.syntax import MAX_ARCS, MAX_NODES, MAX_VARIABLES, brief
+from ..checker.syntax import MAX_ARCS, MAX_ENTRIES, MAX_NODES, MAX_VARIABLES, brief
 from .errors import InputError
 from .script import Script
 from .text import counted
@@ -43,10 +43,12 @@ def limit_size(nodes: int, arcs: int) -> None:
         raise InputError(f"a network may have at most {MAX_NODES:,} nodes and {MAX_ARCS:,} arcs")
 
 
-def limit_variables(count: int) -> None:
+def limit_variables(count: int, rows: int = 0) -> None:
     """Refuse a polyhedron past the limits."""
     if not 1 <= count <= MAX_VARIABLES:
         raise InputError(f"a polyhedron has 1 to {MAX_VARIABLES:,} variables, not {brief(count)}")
+    if count * rows > MAX_ENTRIES:
+        raise InputError(f"a polyhedron's matrix may have at most {MAX_ENTRIES:,} entries")
 
 
 @dataclass(frozen=True, repr=False)
@@ -117,7 +119,7 @@ class Polyhedron:
     note: Mapping[str, Any] = field(default_factory=dict, compare=False)
 
     def __post_init__(self) -> None:
-        limit_variables(self.dimension)
+        limit_variables(self.dimension, len(self.rows))
 
     @cached_property
     def space(self) -> PolyhedronSpace:

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
-from ..checker.algebra import Number
+from ..checker.algebra import Number, combine
 from ..checker.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..checker.findings import Findings
+from ..checker.instance import SIGNS
 from ..checker.syntax import Rejected, rational
 from ..formats.files import FilePath, open_bytes, refuse_overwrite, replacing
 from ..formats.load import load
@@ -81,9 +82,11 @@ class Certificate:
     @property
     def objective(self) -> Point | None:
         """The vector that the walk's pivot rule minimises, if it has one."""
-        entries = report_fields(self._log).get("objective")
-        space = self._log.space if entries is not None else None
-        return None if space is None else Point(space, vector_from(space, entries or {}))
+        rule = self._log.claim.get("rule") if self._log.valid else None
+        if rule is None or "big_m" in rule:
+            return None
+        space = self._log.space
+        return Point(space, combine((SIGNS[rule["sense"]], vector_from(space, rule["objective"]))))
 
     @property
     def instance(self) -> Instance:

@@ -10,7 +10,7 @@ from ..report.checked_log import CheckedLog
 from . import notation
 from .notation import say
 from .outline import Frame, Section
-from .summary import WITNESS_WORDS, verdict_line
+from .summary import WITNESS_WORDS, verdict_line, within
 
 
 def ending_section(log: CheckedLog) -> list[Section]:
@@ -100,11 +100,16 @@ def _farkas(log: CheckedLog, section: Section) -> None:
 def _stop(log: CheckedLog, section: Section, stop: Json) -> None:
     if "ray" in stop:
         ray = notation.direction(log.space, vector_from(log.space, stop["ray"]))
-        section.add("rule", say("it may choose {}, which nothing blocks", ray))
+        section.add("rule", say("it may choose {}{}, and nothing blocks that", ray, within(log)))
     else:
-        dual = notation.multipliers(log.space, stop["duals"][0])
+        first, *slope = (notation.multipliers(log.space, dual) for dual in stop["duals"])
+        line = say(
+            "it stops: no feasible circuit{} improves, by the dual witness {}", within(log), first
+        )
         section.add(
-            "rule", say("it stops: no feasible circuit improves, by the dual witness {}", dual)
+            "rule",
+            line
+            + (say(" at the bound on M, and {} for the coefficient of M", *slope) if slope else []),
         )
 
 

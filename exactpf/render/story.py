@@ -31,7 +31,12 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
     else:
         pages = _item_pages(log, numbers) if log.findings.claim == "faces" else []
     if only is not None:
-        return Story(title, [], pages or ending, [])
+        row = (
+            Section(f"Circuit {only}", table=table_rows(log, numbers))
+            if not (pages or ending)
+            else None
+        )
+        return Story(title, [], [row] if row else pages or ending, [])
     closing = [_instance(log)]
     if log.findings.claim != "faces" and count:
         closing.insert(0, _table(log, max(limit, _TABLE_ROWS)))
@@ -75,9 +80,10 @@ def _instance(log: CheckedLog) -> Section:
     instance, space, section = log.instance, log.space, Section("The instance")
     section.add("instance", [repr(instance)])
     if isinstance(instance, Polyhedron):
-        if instance.objective:
+        if instance.objective or instance.constant:
             objective = combine((space.problem.sign, space.problem.cost))
-            section.add(instance.sense, [notation.linear(space, objective)])
+            constant = say(" plus {}", instance.constant) if instance.constant else []
+            section.add(instance.sense, [notation.linear(space, objective), *constant])
         if len(instance.rows) <= _INSTANCE_ROWS:
             section.lines += [
                 ("", [notation.constraint(space, name)]) for name in instance.space.rows

@@ -58,11 +58,16 @@ def face_words(face: object) -> str:
     return "the face of feasible flows" if face == "flows" else f"the face of Lemma {str(face)[-1]}"
 
 
+def within(log: CheckedLog) -> str:
+    """Whatever is said of a rule holds only within its face."""
+    return f" within {face_words(log.findings.within)}" if log.findings.within else ""
+
+
 def _outcome(log: CheckedLog) -> str:
     found, problem = log.findings, log.last.get("problem", {})
     if found.goal == "objective":
         value = "" if found.value is None else f", with the value {found.value}"
-        return f"the rule's objective is {found.outcome}{value}"
+        return f"the rule's objective is {found.outcome}{within(log)}{value}"
     if found.outcome == "optimal":
         kind = log.header["instance"]["type"]
         word = {"max-flow": "flow value", "polyhedron": "value"}.get(kind, "cost")
@@ -78,13 +83,15 @@ def _outcome(log: CheckedLog) -> str:
 def _rule(log: CheckedLog, rule: Json) -> str:
     found = log.findings
     name = (
-        "the Simplex's largest coefficient" if "simplex" in log.claim else RULE_WORDS[rule["name"]]
+        "the largest-coefficient Simplex, without upper bounds,"
+        if "simplex" in log.claim
+        else RULE_WORDS[rule["name"]]
     )
-    words = f"{counted(found.ruled, 'step')} by {name}"
+    words = f"{counted(found.ruled, 'step')} by {name}{within(log)}"
     if "big_m" in rule:
         words += f", for all M {'>' if rule['big_m']['strict'] else '>='} {rule['big_m']['bound']} and no other"
     if found.enumerated:
-        words += f" ({counted(found.enumerated, 'choice')} checked by enumeration)"
+        words += f" ({counted(found.enumerated, 'proof')} by enumeration)"
     return words + ("; the rule stops here" if "stop" in log.last else "")
 
 

@@ -48,6 +48,5 @@ def _character(char: str) -> str:
 
 def tex_text(text: str) -> str:
     """A character that pdflatex's fonts lack is written as its code point."""
-    return "".join(map(_character, unicodedata.normalize("NFC", printable(text)))).replace(
-        "{,} ", ", "
-    )
+    pieces = (unicodedata.normalize("NFC", text[k : k + 999]) for k in range(0, len(text), 999))
+    return "".join(map(_character, printable("".join(pieces)))).replace("{,} ", ", ")

@@ -65,6 +65,7 @@ def vipr(log: CheckedLog) -> str:
     weights = {k: weight for k, (_, weight) in enumerate(constraints) if weight}
     lines = [
         "% Written by exactpf from a checked log. An objective's constant is left out.",
+        "% The program is confined to a face: the inequalities that it holds stand as equations.",
         "VER 1.0",
     ]
     lines += [f"VAR {len(space.names)}", *(f"y{j + 1}" for j in range(len(space.names))), "INT 0"]

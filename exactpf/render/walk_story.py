@@ -15,7 +15,7 @@ from ..report.checked_log import CheckedLog
 from . import notation
 from .notation import Line, say
 from .outline import Frame, Section
-from .summary import RULE_WORDS, route
+from .summary import RULE_WORDS, route, within
 
 
 def rule_lines(log: CheckedLog) -> list[tuple[str, Line]]:
@@ -94,7 +94,9 @@ def _choice(
 ) -> list[tuple[str, Line]]:
     lines: list[tuple[str, Line]] = []
     if "choice" in line:
-        lines.append(("rule", _gain(log.claim["rule"], position, circuit, line["choice"])))
+        lines.append(
+            ("rule", [*_gain(log.claim["rule"], position, circuit, line["choice"]), within(log)])
+        )
     if "pivots" in line:
         changes = "; ".join(f"{p['enter']} enters, {p['leave']} leaves" for p in line["pivots"])
         lines.append(("pivots", [printable(f"{changes} ({len(line['pivots']) - 1} degenerate)")]))

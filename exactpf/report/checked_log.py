@@ -120,9 +120,9 @@ class CheckedLog:
         return note.get(key) if isinstance(note, dict) else None
 
     def text_note(self, key: str) -> str | None:
-        """A note that is text."""
+        """The start of a note that is text."""
         value = self.note(key)
-        return value if isinstance(value, str) else None
+        return value[:2000] if isinstance(value, str) else None
 
     @cached_property
     def instance(self) -> Instance:
@@ -162,10 +162,14 @@ class CheckedLog:
         """The checker's reason, with the shape of a Farkas refutation in words."""
         if not self.valid or "terms" not in self.last:
             return self.findings.reason
-        used = {line["step"]: line["terms"] for line in self.body() if line.get("terms")}
-        *others, final = map(str, used)
-        steps = f"steps {', '.join(others)} and {final}" if others else f"step {final}"
-        if any(terms.get("rivals") for terms in (*used.values(), self.last["terms"])):
+        used = [line for line in (*self.body(), self.last) if any(line.get("terms", {}).values())]
+        *others, final = (str(line.get("step", "the end")) for line in used)
+        steps = (
+            f"step{'s' * ('step' in used[-1] or len(used) > 2)} {', '.join(others)} and {final}"
+            if others
+            else f"step {final}"
+        )
+        if any(line["terms"].get("rivals") for line in used):
             why = f"the demands at {steps} contradict each other"
         else:
             why = (

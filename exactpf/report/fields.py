@@ -44,12 +44,8 @@ def _rule_fields(log: CheckedLog) -> Json:
     if "big_m" in rule:
         fields["big_m"] = {key: rule["big_m"][key] for key in ("bound", "strict")}
         fields["rule"]["slope"] = rule["big_m"]["slope"]
-    else:
-        negate = rule["sense"] == "maximize"
-        fields["objective"] = {
-            name: (text[1:] if text[0] == "-" else f"-{text}") if negate else text
-            for name, text in rule["objective"].items()
-        }
+    elif rule["sense"] == "minimize":
+        fields["objective"] = rule["objective"]
     return fields
 
 

@@ -1,13 +1,17 @@
 """The checker's own linear algebra and enumeration, against SymPy and brute force."""
 
+import sys
 from fractions import Fraction
+from functools import partial
 
 from hypothesis import given
 from hypothesis import strategies as st
 from support.instances import min_cost_networks, polyhedra, reference, tiny_networks
+from support.logs import edited, findings
 from support.reference import along, kernel
 
 import exactpf
+from exactpf.checker import log
 from exactpf.checker.algebra import rank
 from exactpf.checker.budget import Budget
 from exactpf.checker.position import Position
@@ -49,3 +53,34 @@ def test_kept_dimensions_never_go_stale(instance, chance):
         middle, point = along(point, length / 2, circuit), along(point, length, circuit)
         assert position.advance(sparse(circuit), length)[0] == model.dimension(middle)
         assert position.dimension.value == model.dimension(point)
+
+
+def test_one_rank_has_a_budget(monkeypatch):
+    monkeypatch.setattr(log, "DEFAULT_BUDGET", 0)
+    dense = edited(
+        "vertex",
+        {
+            "instance.rows.2.0": {"x2": "-1", "x3": "1"},
+            "instance.rows.3.0": {"x2": "-1", "x3": "-2"},
+        },
+    )
+    assert findings(dense, budget=1).verdict == "undecided"
+
+
+def test_a_value_too_long_to_write_is_undecided(request):
+    request.addfinalizer(partial(sys.set_int_max_str_digits, sys.get_int_max_str_digits()))
+    sys.set_int_max_str_digits(1000)
+    huge = [f"1/{10**300 + k}" for k in (1, 2, 3, 7, 9)]
+    names = [f"x{k}" for k in range(1, 6)]
+    rows = [[{name: "1"}, "=", value] for name, value in zip(names, huge, strict=True)]
+    ones = dict.fromkeys(names, "1")
+    edits = {
+        "instance.variables": 5,
+        "instance.rows": rows,
+        "claim.start": dict(zip(names, huge, strict=True)),
+    }
+    edits |= {
+        "rule.objective": ones,
+        "end.stop": {"duals": [{f"row {k}": "-1" for k in range(1, 6)}]},
+    }
+    assert "too long to write" in findings(edited("ray", edits)).reason

@@ -345,6 +345,7 @@ LISTS = [
     ("same", {"end.fault.type": "other"}, "not a type of fault"),
     ("same", {"claim.items.0.points.1": DROP}, "the same point twice"),
     ("same", {"claim.items.0.points.1": {"x1": "4"}}, "the same point twice"),
+    ("no-edge", {"claim.items.0.points": [{"x1": "1"}]}, "holds no segment"),
     ("no-edge", {"end.fault.along.x2": "1"}, "runs along the segment"),
     (
         "no-edge",

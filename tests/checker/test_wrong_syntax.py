@@ -28,6 +28,11 @@ LINES = RAW.splitlines(keepends=True)
         (RAW.replace(b'"sspa"', b"[" * 32 + b"]" * 32), "nests deeper"),
         (RAW.replace(b'"sspa"', b'{"a":' * 32 + b"1" + b"}" * 32), "nests deeper"),
         (RAW.replace(b'"5"', b'"' + b"12" * 50_001 + b'"'), "more than 100,000 digits"),
+        (
+            RAW.replace(b'"7/2"', b'"' + (b"1" * 60_000 + rb"\u0031") * 2 + b'"'),
+            "more than 100,000 digits",
+        ),
+        (RAW.replace(b'"sspa"', b"1" * 100_001), "more than 100,000 digits"),
         (b"".join([LINES[0], LINES[2], LINES[1], LINES[3]]), "the step's number"),
         (b"".join([*LINES[:2], *LINES[1:]]), "the step's number"),
     ],
@@ -62,6 +67,12 @@ WRONG = [
     ("min-cost", {"1.circuit": {}}, "nonzero integers"),
     ("min-cost", {"1.circuit.-1": 1}, "not a variable"),
     ("min-cost", {"instance.type": "flow"}, "not a type of instance"),
+    (
+        "circuits",
+        {"0.instance": {"type": "min-cost", "nodes": [], "supply": {}, "arcs": []}},
+        "has 1 to",
+    ),
+    ("vertex", {"instance.rows": {}}, "must be an array"),
     ("min-cost", {"instance.nodes": "abc"}, "must be an array"),
     ("min-cost", {"instance.nodes.3": "a"}, "distinct strings"),
     ("min-cost", {"instance.nodes.3": 4}, "distinct strings"),
@@ -111,6 +122,7 @@ def test_a_rejection_names_its_line_and_step():
         (instance, "MAX_NODES", 3, "min-cost"),
         (instance, "MAX_ARCS", 3, "min-cost"),
         (instance, "MAX_VARIABLES", 3, "vertex"),
+        (instance, "MAX_ENTRIES", 12, "vertex"),
         (syntax, "MAX_LINE_BYTES", len(as_bytes(sample("min-cost")[:1])), "min-cost"),
     ],
 )

@@ -16,10 +16,12 @@ def given_places(space: NetworkSpace, layout: object, gap: float) -> Places | No
     if not isinstance(layout, dict):
         return None
     names = [*space.nodes, *["dummy"] * ("dummy" in layout and "dummy" not in space.node_index)]
+    if not all(isinstance(layout.get(name), list) and len(layout[name]) == 2 for name in names):
+        return None
     try:
         places = [complex(*(float(exact(v)) for v in layout[name])).conjugate() for name in names]
         distances = [abs(first - second) for first, second in combinations(places, 2)]
-    except (KeyError, TypeError, OverflowError, InputError):
+    except (OverflowError, InputError):
         return None
     if not distances or not 1e-6 < min(distances) <= max(distances) <= min(
         1e9, 30 * min(distances)
