@@ -1,5 +1,6 @@
 """Arc tables and supply tables: delimited text with a header."""
 
+import unicodedata
 from collections.abc import Iterator, Mapping
 
 from ..checker.algebra import Number
@@ -18,7 +19,18 @@ _ARC_COLUMNS = {
     "lower": ("lower", "low", "lower bound"),
 }
 _SUPPLY_COLUMNS = {"node": ("node",), "supply": ("supply", "b"), "demand": ("demand",)}
-_REMARKS = ("id", "name", "label", "note", "notes", "comment", "comments")
+_REMARKS = (
+    "id",
+    "name",
+    "label",
+    "note",
+    "notes",
+    "comment",
+    "comments",
+    "remark",
+    "remarks",
+    "description",
+)
 
 Columns = Mapping[str, tuple[str, ...]]
 
@@ -58,7 +70,8 @@ def _records(
             raise InputError(
                 "the row's cells do not line up with the header's columns", line.number
             )
-        record = {role: cell for role, cell in zip(roles, line.cells, strict=False) if role}
+        pairs = zip(roles, line.cells, strict=False)
+        record = {role: unicodedata.normalize("NFC", cell) for role, cell in pairs if role}
         if not all(record[key] for key in keys):
             raise InputError(f"the row lacks its {' or '.join(sorted(keys))}", line.number)
         if _roles(line, columns) == roles:
@@ -89,6 +102,17 @@ def read_supply_table(table: Table, decimal: str | None) -> dict[str, Number]:
     return supply
 
 
+def _refuse_twins(spellings: dict[str, str], *names: str) -> None:
+    """A table declares no nodes, so a slip in a name would silently make a new one."""
+    for name in names:
+        key = unicodedata.normalize("NFKC", name).casefold().rstrip(".") if len(name) > 1 else name
+        if spellings.setdefault(key, name) != name:
+            raise InputError(
+                f"{brief(name)} and {brief(spellings[key])} are nearly one name; spell the node "
+                "in one way, or give the two nodes more distinct names"
+            )
+
+
 def read_arc_table(
     table: Table,
     terminals: tuple[str, str] | None,
@@ -99,9 +123,14 @@ def read_arc_table(
     if (terminals is None) == (supply is None):
         raise InputError("an arc table needs either --source and --sink, or --supply TABLE")
     records = list(_records(table, _ARC_COLUMNS, {"tail", "head"}))
+    if not records:
+        raise InputError("the table has a header but no arcs", table.filled()[-1].number)
     numbers, builder = _number_reader(table, records, decimal), NetworkBuilder()
+    spellings: dict[str, str] = {}
+    _refuse_twins(spellings, *(supply or ()))
     for line, record in records:
         with located(line=line):
+            _refuse_twins(spellings, record["tail"], record["head"])
             lower = numbers.number(record.get("lower") or "0")
             capacity = numbers.capacity(record.get("capacity", ""), lower)
             cost = 0 if terminals else numbers.number(record.get("cost", "0"))

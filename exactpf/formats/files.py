@@ -49,14 +49,31 @@ def decode(data: bytes) -> str:
         if data.startswith(magic):
             raise InputError(f"the file is {what}")
     encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200]:  # UTF-16 without a mark has a zero beside ASCII
+    if not encodings and 4 * data[:200].count(0) > len(
+        data[:200]
+    ):  # UTF-16 without a mark has a zero beside ASCII
         encodings = ["utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"]
+    if not encodings:
+        _refuse_damage(data)
     for encoding in encodings or ["utf-8", "cp1252"]:
         with suppress(UnicodeDecodeError):
             text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
             if "\0" not in text:
                 return re.sub(r"\r+\n?", "\n", text)
     raise InputError("the file is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+
+
+def _refuse_damage(data: bytes) -> None:
+    """A zero byte is no text; and UTF-8 with one stray byte is not Windows-1252."""
+    place = data.find(0)
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        if re.search(rb"\xc3[\x80-\xbf]|\xe2[\x80-\xbf]{2}", data):
+            place = error.start
+    if place >= 0:
+        cause = f"the byte {data[place]:#04x} is not text in this file's encoding; save it as UTF-8"
+        raise InputError(cause, data.count(b"\n", 0, place) + 1)
 
 
 def refuse_overwrite(output: FilePath, *inputs: FilePath) -> None:

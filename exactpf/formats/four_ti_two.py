@@ -8,11 +8,10 @@ from typing import IO
 from ..checker.algebra import Number, Vector
 from ..model.errors import InputError, located
 from ..model.instance import Constraint, Polyhedron, limit_variables
-from ..model.numbers import parse_number
-from .cells import looks_numeric, whole_number
+from .cells import NumberReader, looks_numeric, whole_number
 
 
-def read_matrix(text: str) -> Polyhedron:
+def read_matrix(text: str, decimal: str | None = None) -> Polyhedron:
     """The cone {Ax = 0, x >= 0}, whose circuits are those of the matrix A."""
     lines = [(i, line.replace(";", " ").split()) for i, line in enumerate(text.split("\n"), 1)]
     while lines and not (lines[0][1] and looks_numeric(lines[0][1][0])):
@@ -28,9 +27,10 @@ def read_matrix(text: str) -> Polyhedron:
                 f"{height} x {width} entries are declared, but {len(words) - 2} follow"
             )
     entries: list[Number] = []
+    numbers = NumberReader((word for _, word in words), " ", decimal)
     for number, word in words[2:]:
         with located(line=number):
-            entries.append(parse_number(word))
+            entries.append(numbers.number(word))
     rows = [
         Constraint(tuple(entries[i : i + width]), "=", 0) for i in range(0, len(entries), width)
     ]

@@ -82,7 +82,8 @@ def parse_instance(
 ) -> Instance:
     """The instance in a file's text."""
     kind = input_format or _format_of(text, os.path.splitext(path)[1].lower())
-    if kind == "arcs":
+    asks_for_arcs = terminals is not None or supply is not None
+    if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not input_format):
         return read_arc_table(read_table(text), terminals, supply, decimal)
     _refuse_arc_options(terminals, supply)
     if kind == "json":
@@ -90,7 +91,7 @@ def parse_instance(
     if kind == "matrix":
         return read_cost_matrix(read_table(text), labels, decimal)
     if kind == "4ti2":
-        return read_matrix(text)
+        return read_matrix(text, decimal)
     if kind == "ine":
         return read_ine(text, decimal)
     return (read_dimacs if kind == "dimacs" else read_or_library)(text, decimal)

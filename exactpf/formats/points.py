@@ -90,6 +90,8 @@ def _table_rows(text: str) -> list[object]:
     """A vector a row, by name if there is a header."""
     table = read_table(text)
     lines = table.filled()
+    while lines and not any(line.cells[-1] for line in lines):  # a separator after every row
+        lines = [line._replace(cells=line.cells[:-1]) for line in lines]
     start = next(
         (k for k, line in enumerate(lines) if any(map(looks_numeric, line.cells))), len(lines)
     )

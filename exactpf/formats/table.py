@@ -36,7 +36,9 @@ def read_table(text: str) -> Table:
     sample = [line for line in text.split("\n") if line.strip()][-_SAMPLE_LINES:]
     if not sample:
         raise InputError("the file is empty")
-    present = [mark for mark in "\t;,|" if mark in sample[-1]]
+    # A mark that the last line lacks may belong to a title, or that line may be cut short.
+    spaced = _numbers(sample, None)
+    present = [mark for mark in "\t;,|" if mark in sample[-1] or _numbers(sample, mark) > spaced]
     separator = max(present, key=lambda mark: _numbers(sample, mark), default=" ")
     if separator == "\t" and any(
         _is_run_of_numbers(c) for line in sample for c in line.split("\t")
@@ -45,7 +47,7 @@ def read_table(text: str) -> Table:
     return _split(text, separator)
 
 
-def _numbers(lines: list[str], separator: str) -> int:
+def _numbers(lines: list[str], separator: str | None) -> int:
     return sum(
         looks_numeric(cell.strip().strip('"')) for line in lines for cell in line.split(separator)
     )
