@@ -218,7 +218,10 @@ def test_progress_shows_on_a_terminal(endless):
 
 
 def test_run_and_check_load_no_heavy_library():
-    code = f"from exactpf.cli.main import main; main(['run', {str(FIGURE_4)!r}]); import sys, json; print(json.dumps([*sys.modules]))"
+    code = (
+        f"from exactpf.cli.main import main; main(['run', {str(FIGURE_4)!r}]); "
+        f"import sys, json; print(json.dumps([*sys.modules]))"
+    )
     out = subprocess.run(
         [sys.executable, "-c", code], env=ENVIRONMENT, capture_output=True, text=True, check=True
     ).stdout

@@ -1,7 +1,5 @@
 """Distances against a plain breadth-first search from the definitions."""
 
-from itertools import count
-
 import pytest
 from hypothesis import given
 from support.instances import confirmed, polyhedra, reference
@@ -12,14 +10,14 @@ import exactpf
 
 
 def brute_distance(model, start, end, edges_only):
-    layer = {start}
-    for steps in count():
-        if end in layer:
-            return steps
+    layer, steps = {start}, 0
+    while end not in layer:
+        steps += 1
         moves = [
             (y, along(y, model.longest(y, g), g)) for y in layer for g in model.feasible_circuits(y)
         ]
         layer = {after for before, after in moves if not edges_only or model.is_edge(before, after)}
+    return steps
 
 
 @given(polyhedra(most=2, bounded=True))

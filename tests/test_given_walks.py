@@ -104,7 +104,8 @@ def test_points_steps_paths_tables_and_reports_give_one_walk(cli, tmp_path):
         '{"paths": [[1, 2, 3]]}',
         '{"points": [{}, [2, 2]]}',
         '{"points": [[0,0, 0,0,2, 2,0,0], [2,2, 0,0,0, 0,0,0]]}',
-        '{"steps": [{"circuit": {"x[1,2]": 4, "x[2,3]": 4, "s-[1]": -4, "s+[3]": -4}, "length": 0.5}]}',
+        '{"steps": [{"circuit": {"x[1,2]": 4, "x[2,3]": 4, '
+        '"s-[1]": -4, "s+[3]": -4}, "length": 0.5}]}',
     ]
     reports = [cli("certify", "n.min", walk, "--json").json for walk in walks]
     assert reports == reports[:1] * len(walks)

@@ -3,7 +3,14 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.instances import confirmed, max_flow_networks, polyhedra, reference, tiny_networks
+from support.instances import (
+    confirmed,
+    max_flow_networks,
+    network,
+    polyhedra,
+    reference,
+    tiny_networks,
+)
 from support.places import CASES, FIGURE_4, HEXAGON
 
 import exactpf
@@ -24,13 +31,13 @@ def test_either_answer_is_true_by_brute_force(instance, rule, complete, data):
 
 
 @given(max_flow_networks(5, 7, finite=True))
-def test_preflow_push_has_an_improving_objective_until_excess_returns(instance):
+def test_opposite_pushes_are_always_found(instance):
     pushes = exactpf.run(instance, "preflow-push")
     circuits = [step.circuit for step in pushes.steps]
     proof = exactpf.objective(pushes)
     if any(-circuit in circuits for circuit in circuits):
         assert "are opposite" in proof.reason
-    confirmed(proof, "certified" if proof else "refuted") if len(instance.nodes) < 4 else None
+    assert proof.verdict in ("certified", "refuted") and proof.terms == pushes.terms
 
 
 def test_figure_4_has_a_dantzig_objective_that_enumeration_confirms():
@@ -70,3 +77,21 @@ def test_the_report_feeds_augment(cli, tmp_path):
         == "optimal"
     )
     assert cli("objective", "run.jsonl", "--rule", "dantzig", "--budget", 5).code == 3
+
+
+@pytest.mark.parametrize(
+    ("arcs", "verdicts"),
+    [
+        (["s11", "1t1"], [True, False, True]),
+        (["s11", "s21", "1t2", "211"], [True, False, False]),
+        (["s12", "122", "131", "2t1", "3t1"], [False, False, False]),
+    ],
+)
+def test_preflow_push_runs_in_which_no_excess_returns_to_the_source(arcs, verdicts):
+    pushes = exactpf.run(
+        network(arcs, nodes=["s", *sorted({arc[1] for arc in arcs})]), "preflow-push"
+    )
+    assert all(step.circuit["s+[s]"] >= 0 for step in pushes.steps)
+    assert [
+        bool(exactpf.objective(pushes, rule)) for rule in ("any", "dantzig", "steepest")
+    ] == verdicts

@@ -9,9 +9,12 @@ from support.places import CASES
 import exactpf
 
 STATEMENTS = (
-    "lemma-1 theorem-2.1 corollary-1 lemma-2 theorem-3.1 lemma-3 theorem-3.2 corollary-2 lemma-4 theorem-3.3 "
-    "corollary-3 theorem-3.4 corollary-4 lemma-5 figure-1-general figure-4 figure-6 figure-8 figure-10 "
-    "misprint-1-corrected misprint-2-corrected misprint-3-corrected small-sspa small-sapa small-preflow-push"
+    "lemma-1 theorem-2.1 corollary-1 lemma-2 theorem-3.1 lemma-3 "
+    "theorem-3.2 corollary-2 lemma-4 theorem-3.3 "
+    "corollary-3 theorem-3.4 corollary-4 lemma-5 figure-1-general "
+    "figure-4 figure-6 figure-8 figure-10 "
+    "misprint-1-corrected misprint-2-corrected misprint-3-corrected "
+    "small-sspa small-sapa small-preflow-push"
 )
 
 

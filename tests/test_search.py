@@ -70,7 +70,10 @@ def test_the_count_of_connected_digraphs_is_the_known_one():
 
 
 def test_a_find_is_written_as_a_case_with_its_log(cli, tmp_path):
-    words = "search --property general-walk --algorithm preflow-push --arcs 5 --capacity 3 --labelled -o small-preflow-push.json"
+    words = (
+        "search --property general-walk --algorithm preflow-push --arcs 5 "
+        "--capacity 3 --labelled -o small-preflow-push.json"
+    )
     assert cli(*words.split()).code == 0
     assert sorted(path.name for path in tmp_path.iterdir()) == [
         "small-preflow-push.json",

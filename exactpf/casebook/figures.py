@@ -80,5 +80,8 @@ def compare(proof: Certificate, counted: Json, expect: dict[str, Entry]) -> str 
             stated.fail(f"unknown figure; those here are {', '.join([*counted, *_FIGURES])}")
         found = _as_text(counted[key] if key in counted else _FIGURES[key](proof))
         if found != _as_text(stated.value):
-            return f"the case file states {key} = {brief(_as_text(stated.value))}, but it is {brief(found)}"
+            return (
+                f"the case file states {key} = {brief(_as_text(stated.value))}, "
+                f"but it is {brief(found)}"
+            )
     return None

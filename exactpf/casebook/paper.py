@@ -97,7 +97,8 @@ def _selected(wanted: list[str]) -> list[tuple[str, Instance, Entry]]:
     for name in names:
         if not matching(name):
             raise InputError(
-                f"no claim is called {name!r}; 'exactpf paper' lists the ids, and a folder is written ./{name}"
+                f"no claim is called {name!r}; 'exactpf paper' lists "
+                f"the ids, and a folder is written ./{name}"
             )
     chosen = {key for name in names for key in matching(name)} if names else claims.keys()
     if not chosen:

@@ -62,7 +62,6 @@ def dual_witness(space: Space, stated: Json, other_fields: str) -> object:
             raise Rejected("a Hall set holds people only, or tasks only, as its side says")
         arcs = (space.ends(arc, sign) for arc in range(space.arc_count))
         nodes |= {neighbour for node, neighbour in arcs if node in nodes}
-    elif stated["outcome"] == "optimal":
-        if space.problem_type != "max-flow" or sign != 1:
-            raise Rejected("a cut proves optimality only as the supply side of a maximum flow")
+    elif stated["outcome"] == "optimal" and (space.problem_type != "max-flow" or sign != 1):
+        raise Rejected("a cut proves optimality only as the supply side of a maximum flow")
     return {space.nodes[node]: str(sign) for node in nodes}

@@ -81,7 +81,7 @@ class Position:
             before = values[level]
             after = values[level] = before + length * rate
             low, high = lower[level], upper[level]
-            if before == low or before == high:
+            if before in (low, high):
                 freed.append(level)
             if after <= low or (high is not None and after >= high):
                 if after not in (low, high):

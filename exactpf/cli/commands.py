@@ -132,7 +132,10 @@ def _search(arguments: Namespace) -> int:
     else:
         if arguments.state is None and arguments.output is not None:
             arguments.state = f"{arguments.output}.state"
-        names = "algorithm nodes arcs capacity cost parallel labelled random seed workers scheduler state budget"
+        names = (
+            "algorithm nodes arcs capacity cost parallel labelled "
+            "random seed workers scheduler state budget"
+        )
         found = search(
             arguments.property, supply=arguments.max_supply, **_options(arguments, names)
         )
@@ -166,7 +169,7 @@ def _paper(arguments: Namespace) -> int:
     return int(not all(results))
 
 
-_COMMANDS: dict[str, Callable[[Namespace], int]] = {
+COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "run": _proving(run, "", "algorithm script budget"),
     "certify": _proving(certify, "walk", "face conclude"),
     "vertex": _proving(vertex, "first", "face"),
@@ -205,4 +208,4 @@ def _guard_files(arguments: Namespace) -> None:
 def carry_out(arguments: Namespace) -> int:
     """The exit code."""
     _guard_files(arguments)
-    return _COMMANDS[arguments.command](arguments)
+    return COMMANDS[arguments.command](arguments)

@@ -7,7 +7,7 @@ import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 
 from ..checker.budget import BudgetExceeded
 from ..checker.findings import EXIT_CODES
@@ -62,7 +62,7 @@ def _drop_output() -> None:
 def _run(words: Sequence[str] | None) -> int:
     arguments = build_parser().parse_args(words)
     try:
-        with _progress() if sys.stderr and sys.stderr.isatty() else suppress():
+        with _progress() if sys.stderr and sys.stderr.isatty() else nullcontext():
             return carry_out(arguments)
     except BudgetExceeded as error:
         if getattr(arguments, "json", False):

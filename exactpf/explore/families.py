@@ -35,7 +35,10 @@ class Family:
         spans |= {"supplies": (-self.supply, self.supply)} if self.type == "min-cost" else {}
         ranges = ", ".join(f"{name} {low} to {high}" for name, (low, high) in spans.items())
         terminals = ", no arc into the source or out of the sink" * (self.type == "max-flow")
-        return f"connected {self.type} networks, {ranges}{', no parallel arcs' * (not self.parallel)}{terminals}"
+        return (
+            f"connected {self.type} networks, "
+            f"{ranges}{', no parallel arcs' * (not self.parallel)}{terminals}"
+        )
 
     def _roles(self, n: int) -> list[int]:
         """Isomorphisms keep these: 1 for the source or a person, -1 for the sink or a task."""

@@ -45,7 +45,7 @@ def objective(
     Every step must improve strictly. With ``complete`` the last point must be optimal too.
 
     >>> from exactpf import run
-    >>> arcs = [{"tail": "s", "head": "v", "capacity": 2}, {"tail": "v", "head": "t", "capacity": 1}]
+    >>> arcs = [{"tail": u, "head": v, "capacity": c} for u, v, c in ["sv2", "vt1"]]
     >>> pushes = run({"type": "max-flow", "source": "s", "sink": "t", "arcs": arcs}, "preflow-push")
     >>> objective(pushes).reason
     'no linear objective makes every step an improving step: steps 1 and 3 are opposite'
@@ -91,7 +91,7 @@ Refutation = list[tuple[_Demand, Number]]
 
 
 class _Inference:
-    """The objective of least 1-norm, by linear programs that gain a row for each violated circuit."""
+    """The objective of least 1-norm, by programs that gain a row for each violated circuit."""
 
     def __init__(
         self,

@@ -126,7 +126,7 @@ def _rejoined(cells: list[str]) -> list[str]:
 
 
 def read_objective(space: Space, source: object) -> tuple[str, Vector]:
-    """A vector to minimise, or {"minimize": vector}, {"maximize": vector} or {"objective": vector}."""
+    """A vector to minimise, or one under the key "minimize", "maximize" or "objective"."""
     entry = document_of(source, "rows")
     members = entry.items() if entry.is_mapping else {}
     if "rows" in members and len(members["rows"].elements()) == 1:

@@ -56,7 +56,7 @@ def _first_violated(position: Position, direction: Vector, room: Number) -> str:
 def step_fault(
     position: Position, face: Face, direction: Vector, length: Number | None
 ) -> Json | None:
-    """Why the move is no circuit step within the face. Without a length it goes as far as it can."""
+    """Why the move is no circuit step within the face. No length means the longest."""
     space = position.space
 
     def fault(kind: str, **witness: object) -> Json:

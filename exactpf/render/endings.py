@@ -136,7 +136,10 @@ def _problem(log: CheckedLog, section: Section, problem: Json) -> None:
     names = problem["hall" if "hall" in problem else "cut"]
     listed = printable(", ".join(names[:60]) + f" and {len(names) - 60:,} more" * (len(names) > 60))
     if verdict:
-        words = "The nodes {} are a minimum cut: every arc out is full, and every arc in at its lower bound"
+        words = (
+            "The nodes {} are a minimum cut: every arc out is "
+            "full, and every arc in at its lower bound"
+        )
     elif "hall" in problem:
         words = "{} must all be matched, but together they have fewer possible partners"
     elif problem["side"] == "supply":

@@ -89,7 +89,10 @@ def _rule(log: CheckedLog, rule: Json) -> str:
     )
     words = f"{counted(found.ruled, 'step')} by {name}{within(log)}"
     if "big_m" in rule:
-        words += f", for all M {'>' if rule['big_m']['strict'] else '>='} {rule['big_m']['bound']} and no other"
+        words += (
+            f", for all M {'>' if rule['big_m']['strict'] else '>='} "
+            f"{rule['big_m']['bound']} and no other"
+        )
     if found.enumerated:
         words += f" ({counted(found.enumerated, 'proof')} by enumeration)"
     return words + ("; the rule stops here" if "stop" in log.last else "")

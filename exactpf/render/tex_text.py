@@ -21,7 +21,10 @@ _SPELLED = {
 }
 _LETTERS = "ßæÆøØłŁœŒ"
 _ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c"
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa "
+    "lambda mu nu xi pi rho sigma tau phi chi psi omega"
+)
 
 
 def _character(char: str) -> str:

@@ -82,7 +82,8 @@ def _circuit(position: Position, vector: Vector) -> list[tuple[str, Line]]:
             "trivial": f"the pair of slack arcs at {circuit.nodes[0]}",
         }[str(circuit.kind)]
         why = say(
-            "{} is a simple cycle of the pseudoflow network (Theorem 2.1), of the form {} (Corollary 1)",
+            "{} is a simple cycle of the pseudoflow network "
+            "(Theorem 2.1), of the form {} (Corollary 1)",
             printable(shape),
             notation.form(circuit.form),
         )

@@ -145,7 +145,8 @@ def compare(folder, words, repeats):
             f"{max(run.megabytes for run in side):.0f} MB" for side in (ours, theirs)
         )
         print(
-            f"| {name} | {first:.2f} s | {second:.2f} s | {first / second:.2f} | {goal} | {peaks} |",
+            f"| {name} | {first:.2f} s | {second:.2f} s | "
+            f"{first / second:.2f} | {goal} | {peaks} |",
             flush=True,
         )
 
@@ -170,7 +171,8 @@ def scale(folder):
         )
         steps = re.search(r"([\d,]+) steps", check.output)[1]
         print(
-            f"| {name} | {steps} | {size:.1f} MB | {run.seconds:.1f} s | {run.megabytes:.0f} MB | {check.seconds:.2f} s "
+            f"| {name} | {steps} | {size:.1f} MB | {run.seconds:.1f} s | "
+            f"{run.megabytes:.0f} MB | {check.seconds:.2f} s "
             f"| {check.seconds / size:.2f} s | {check.megabytes:.0f} MB |",
             flush=True,
         )

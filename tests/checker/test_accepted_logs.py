@@ -145,7 +145,10 @@ def test_frozen_instances_open():
             "farkas-complete",
             {},
             {
-                "reason": "no linear objective makes every step an improving step and the last point optimal"
+                "reason": (
+                    "no linear objective makes every step an improving "
+                    "step and the last point optimal"
+                )
             },
         ),
     ],

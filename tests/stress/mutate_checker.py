@@ -143,7 +143,8 @@ def main(names):
             if survived:
                 print(mutant[3], flush=True)
     print(
-        f"{len(every)} mutants: {len(tried) - alive} killed, {len(every) - len(tried)} equivalent, {alive} alive"
+        f"{len(every)} mutants: {len(tried) - alive} killed, "
+        f"{len(every) - len(tried)} equivalent, {alive} alive"
     )
     return int(alive > 0)
 

@@ -2,7 +2,7 @@
 
 import cmath
 from collections.abc import Iterable, Iterator
-from itertools import product
+from itertools import pairwise, product
 from math import inf
 from typing import NamedTuple
 
@@ -21,7 +21,7 @@ class Curve(NamedTuple):
     d: complex
 
     def _blossom(self, r: float, s: float, t: float) -> complex:
-        e, f, g = (p + r * (q - p) for p, q in zip(self, self[1:], strict=False))
+        e, f, g = (p + r * (q - p) for p, q in pairwise(self))
         h, i = e + s * (f - e), f + s * (g - f)
         return h + t * (i - h)
 

@@ -25,7 +25,10 @@ from .scene import (
 )
 
 _SIZE, _MOST_ROWS = 380, 40
-_KEY = "Thick arrow: the step. Double line: the blocking row. Shaded band: both ways are open at a point that is no vertex."
+_KEY = (
+    "Thick arrow: the step. Double line: the blocking row. Shaded band: "
+    "both ways are open at a point that is no vertex."
+)
 
 
 def _clipped(corners: list[Vector], row: Row) -> list[Vector]:

@@ -34,7 +34,8 @@ def svg(scene: Scene) -> str:
     size = opposite - corner
     paper = Box(corner + size / 2, size, 0, Pen(None, fill="FFFFFF"))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{size.real:.0f}" height="{size.imag:.0f}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" '
+        f'width="{size.real:.0f}" height="{size.imag:.0f}" '
         f'viewBox="{corner.real:.0f} {corner.imag:.0f} {size.real:.0f} {size.imag:.0f}" '
         f'font-family="Helvetica, Arial, sans-serif" font-size="{FONT}" text-anchor="middle">'
         f"<desc>{escape(scene.legend)}</desc>\n"
