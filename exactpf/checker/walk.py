@@ -142,7 +142,9 @@ class _Walk:
                 self.rule.check_stop(self.position, line["stop"]),
             )
             if found.outcome == "optimal" and len(self.rule.costs) == 1:
-                found.objective_value = self.rule.sign * dot(found.point or {}, self.rule.costs[0])
+                found.objective_value = self.rule.sign * dot(
+                    self.position.point, self.rule.costs[0]
+                )
                 found.value = found.objective_value
         if "problem" in line:
             found.goal = "problem"

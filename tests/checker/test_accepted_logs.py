@@ -44,6 +44,20 @@ CERTIFIED = {
     "vertex": (None, None, None),
     "vertex-walk": ("vertex", "open", None),
 }
+ONE_NODE = {"type": "min-cost", "nodes": ["a"], "supply": {}, "arcs": []}
+BACK_TO_A_VERTEX = {
+    "step": 3,
+    "circuit": {"x2": -1},
+    "length": "6",
+    "blocked_by": "row 1",
+    "face_dim": 2,
+    "end_dim": 0,
+}
+BESIDE_AN_IDLE_RAY = {
+    "instance.rows.3": DROP,
+    "claim.rule": {"name": "greatest", "sense": "maximize", "objective": {"x1": "1"}},
+    "1.choice": {"best": ["enumeration"]},
+}
 
 
 @pytest.mark.parametrize("name", SAMPLE_NAMES)
@@ -72,7 +86,17 @@ def test_frozen_instances_open():
         ),
         ("steepest", {}, {"goal": "problem", "value": 1, "objective_value": 2}),
         ("big-m-strict", {"end.problem": DROP}, {"outcome": "optimal", "value": None}),
-        ("mean-cycle", {}, {"ruled": 1, "enumerated": 0}),
+        ("mean-cycle", {}, {"ruled": 1, "enumerated": 0, "within": "flows"}),
+        ("dantzig", {"rule.face": [], "instance.nodes": ["b", "a"]}, {"value": 1, "within": None}),
+        ("simplex", {"rule.objective.s+[r1]": "-999"}, {"value": 5}),
+        ("big-m-rival", BESIDE_AN_IDLE_RAY, {"verdict": "certified"}),
+        ("general-walk", {"3": BACK_TO_A_VERTEX}, {"walk": "general"}),
+        (
+            "vertex-walk",
+            {"1": DROP, "end": {"end": 0, "walk": "edge"}, "0.instance": ONE_NODE},
+            {"walk": "edge"},
+        ),
+        ("endless", {"instance.variables": 1, "instance.rows.1": DROP}, {"verdict": "refuted"}),
         ("steepest", {"1.choice.best": ["enumeration"]}, {"verdict": "certified", "enumerated": 1}),
         (
             "polyhedron",
@@ -171,6 +195,7 @@ def test_a_budget_may_be_spent_to_the_last_unit():
     for _ in range(6):
         budget.spend(10_000)
     assert heard == [50_000]
+    Budget(60_000).spend(60_000)
     with pytest.raises(BudgetExceeded):
         budget.spend(1)
 

@@ -7,6 +7,21 @@ LOOP_AND_CYCLE = {"x[a,b]": 1, "x[b,a]": 1, "x[b,b]": 1}
 SECOND_BEST = {"x[a,b]#2": 1, "s+[b]": -1, "s-[a]": -1}
 TAKE_SECOND_BEST = {"1.circuit": SECOND_BEST, "1.blocked_by": "upper x[a,b]#2"}
 
+TWICE_AS_MUCH = {
+    "instance.supply": {"a": "2", "b": "-2"},
+    "instance.arcs.1.3": "2",
+    "claim.start": {"s+[b]": "2", "s-[a]": "2"},
+    "1.length": "2",
+}
+
+
+def without_a_way_through(slack):
+    """No circuit passes the dummy, so the potentials for M's slope pass; the bound is still loose."""
+    face = [f"lower {name}" for name in ("s+[a]", "s+[b]", "s-[a]", "s-[b]") if name != slack]
+    edits = {"rule.face": face, "rule.big_m": {"slope": {}, "bound": "0", "strict": False}}
+    return edits | {"1.choice.best.1": {}, "2.choice.best.1": {}, "end.stop": DROP}
+
+
 WALKS = [
     ("min-cost", {"claim.start.s+[c]": "3"}, "violates 'balance c'"),
     ("general-walk", {"claim.start": {"x1": "-1"}}, "violates 'row 6'"),
@@ -16,6 +31,8 @@ WALKS = [
     ("min-cost", {"claim.face": "flows"}, "not on the claimed face"),
     ("min-cost", {"claim.face": ["lower s+[a]", "upper x[a,b]"]}, "not on the claimed face"),
     ("max-flow", {"claim.face": "lemma-3"}, "leaves the claimed face"),
+    ("min-cost", {"1.circuit": {"x[a,b]": 1, "s-[a]": -1, "s-[b]": 1}}, "leaves the claimed face"),
+    ("min-cost", {"1.circuit": {"x[b,c]": 1, "s+[b]": 1, "s+[c]": -1}}, "leaves the claimed face"),
     ("min-cost", {"1.circuit.s-[a]": DROP}, "not in the kernel: it breaks 'balance a'"),
     ("min-cost", {"1.circuit.s+[c]": DROP}, "not in the kernel: it breaks 'balance c'"),
     ("min-cost", {"1.circuit": {"x[a,b]": 1}}, "not in the kernel"),
@@ -145,6 +162,14 @@ RULES = [
         "the dual witness fails",
     ),
     ("dantzig", {"1.choice.best": [{"a": "8", "b": "8"}]}, "allow a gain of 14"),
+    ("dantzig", TAKE_SECOND_BEST | TWICE_AS_MUCH, "allow a gain of 13, and the step gains 9"),
+    (
+        "ray",
+        {"end.stop": {"ray": {"x2": 1}, "choice": {"best": ["enumeration"]}}},
+        "is better than the step",
+    ),
+    ("enumeration", without_a_way_through("s+[a]"), "nothing shows"),
+    ("enumeration", without_a_way_through("s-[a]"), "nothing shows"),
     ("greatest", {"1.choice.best": [{}]}, "proved by enumeration"),
     ("greatest", {"rule.name": "dantzig", "1.choice.best": [{}]}, "on a general polyhedron"),
     ("greatest", {"rule.objective.x2": "-1/2"}, "is better than the step"),

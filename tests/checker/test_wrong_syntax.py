@@ -1,5 +1,9 @@
 """Logs that break a rule of the syntax or of the instance."""
 
+import sys
+from functools import partial
+from importlib.util import module_from_spec
+
 import pytest
 from support.logs import DROP, as_bytes, edited, findings, sample, sample_path
 
@@ -134,5 +138,15 @@ def test_limits_hold_exactly(monkeypatch, module, limit, size, name):
 
 
 def test_long_numbers_and_deep_notes_within_the_limits_pass():
-    assert findings(edited("min-cost", {"instance.arcs.1.3": "9" * 100_000})).verdict == "certified"
+    assert (
+        findings(edited("min-cost", {"instance.arcs.1.3": "9" * 100_000 + "/2"})).verdict
+        == "certified"
+    )
     assert findings(RAW.replace(b'"sspa"', b"[" * 31 + b"]" * 31)).verdict == "certified"
+
+
+def test_a_program_that_lifted_pythons_limit_on_digits_keeps_that(request):
+    request.addfinalizer(partial(sys.set_int_max_str_digits, sys.get_int_max_str_digits()))
+    sys.set_int_max_str_digits(0)
+    syntax.__spec__.loader.exec_module(module_from_spec(syntax.__spec__))
+    assert sys.get_int_max_str_digits() == 0

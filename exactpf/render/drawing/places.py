@@ -3,6 +3,7 @@
 import cmath
 from collections.abc import Sequence
 from itertools import combinations
+from statistics import fmean
 
 from ...checker.network import NetworkSpace
 from ...model.errors import InputError
@@ -50,9 +51,10 @@ def layered_places(space: NetworkSpace, gap: float) -> Places:
         for layer in layers:
             if sweep:
                 pull = {
-                    v: [height[u] for u in graph[v] if u not in layer] or [height[v]] for v in layer
+                    v: fmean([height[u] for u in graph[v] if u not in layer] or [height[v]])
+                    for v in layer
                 }
-                layer.sort(key=lambda v, pull=pull: sum(pull[v]) / len(pull[v]))  # type: ignore[misc]
+                layer.sort(key=pull.__getitem__)
             height |= {v: k - (len(layer) - 1) / 2 for k, v in enumerate(layer)}
     return {v: complex(1.35 * k, height[v]) * gap for k, layer in enumerate(layers) for v in layer}
 
