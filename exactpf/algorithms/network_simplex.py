@@ -9,6 +9,8 @@ from ..model.numbers import divide, integral
 from ..model.script import Script
 from ..model.steps import Run, Step
 
+_CANDIDATES, _PIVOTS_A_PRICING = 60, 6  # the fastest on NETGEN-8
+
 
 def network_simplex(space: NetworkSpace, script: Script) -> Run:
     """Minimise the cost plus a penalty on forbidden slacks that outweighs any path.
@@ -62,7 +64,7 @@ class _Tree:
             if room != 0 and j not in forbidden
         ]
         # Candidate pricing: the best few arcs are kept and priced again, beside one new block.
-        count = max(1, isqrt(len(arcs)) * BLOCKS // 10)
+        count = max(1, isqrt(len(arcs)) // 2)
         blocks, kept = [arcs[k::count] for k in range(count)], list[tuple[int, int, int, int]]()
         turn = idle = 0
         while idle < count:
@@ -75,8 +77,8 @@ class _Tree:
             ]
             priced.sort()
             idle = 0 if priced else idle + 1
-            kept = [arc for _, arc in priced[1:KEPT]]
-            for _, (j, tail, head, price) in priced[:BATCH]:
+            kept = [arc for _, arc in priced[1:_CANDIDATES]]
+            for _, (j, tail, head, price) in priced[:_PIVOTS_A_PRICING]:
                 gain = (price - potential[tail] + potential[head]) * direction[j]
                 if gain < 0 and (step := self.pivot(j, gain)):
                     if step.length is None:
@@ -173,6 +175,3 @@ class _Tree:
             nodes += children[node]
         if hidden is not None:
             hidden.append(top)
-
-
-BLOCKS, KEPT, BATCH = 10, 30, 3

@@ -1,10 +1,10 @@
 """The program: every way in which a command can end becomes one message and an exit code."""
 
+import gc
 import io
 import os
 import signal
 import sys
-import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
@@ -74,7 +74,10 @@ def main(words: Sequence[str] | None = None) -> int:
     """Run one command."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    if words is None and threading.current_thread() is threading.main_thread():
+    if words is None:  # the process is ours
+        gc.set_threshold(
+            100_000
+        )  # large instances make many objects, and next to no garbage cycles
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that drafts are removed
     try:
         try:
