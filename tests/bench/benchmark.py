@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -118,6 +119,10 @@ def rows(folder):
     }
 
 
+def selected(name, words):
+    return not words or any(word in name for word in words)
+
+
 def compare(folder, words, repeats):
     print(
         "| Ours / peer | Ours | Peer | Ratio | Target | Our peak | Peer's peak |\n"
@@ -125,7 +130,7 @@ def compare(folder, words, repeats):
         + "|"
     )
     for name, (target, commands) in rows(folder).items():
-        if words and not any(word in name for word in words):
+        if not selected(name, words):
             continue
         pair = commands()
         if not shutil.which(pair[1][0]):
@@ -151,19 +156,26 @@ def compare(folder, words, repeats):
         )
 
 
-def scale(folder):
-    """Ten times the instance; and ten times the steps on one instance."""
+def scale(folder, words):
+    """Ten times the instance; and many more steps on one instance."""
     print(
         "| Log | Steps | Size | Run | Run's peak | Check | Check per MB | Check's peak |\n"
         + "|---" * 8
         + "|"
     )
-    runs = [(f"sspa, NETGEN-8 {n}", netgen_8(folder, n), "sspa") for n in (4096, 40960)]
-    runs += [
-        (f"{name}, 40 x 40 layers", layers(folder, 40, 40), name)
-        for name in ("sapa", "preflow-push")
+    runs = [
+        (f"{algorithm}, NETGEN-8 {n}", partial(netgen_8, folder, n), algorithm)
+        for algorithm in ("sspa", "simplex")
+        for n in (4096, 40960)
     ]
-    for name, path, algorithm in runs:
+    runs += [
+        (f"{algorithm}, 40 x 40 layers", partial(layers, folder, 40, 40), algorithm)
+        for algorithm in ("sapa", "preflow-push")
+    ]
+    for name, make, algorithm in runs:
+        if not selected(name, words):
+            continue
+        path = make()
         run = measure([*EXACTPF, "run", path, "--algorithm", algorithm, "-o", folder / "log"])
         check, size = (
             measure([*EXACTPF, "check", folder / "log"]),
@@ -187,4 +199,7 @@ if __name__ == "__main__":
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         place = Path(arguments.keep or scratch).resolve()
-        scale(place) if arguments.scale else compare(place, arguments.words, arguments.repeats)
+        if arguments.scale:
+            scale(place, arguments.words)
+        else:
+            compare(place, arguments.words, arguments.repeats)

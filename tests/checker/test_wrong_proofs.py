@@ -16,7 +16,7 @@ TWICE_AS_MUCH = {
 
 
 def without_a_way_through(slack):
-    """No circuit passes the dummy, so the potentials for M's slope pass; the bound is still loose."""
+    """No circuit passes the dummy, so the potentials for M's slope pass. The bound is loose."""
     face = [f"lower {name}" for name in ("s+[a]", "s+[b]", "s-[a]", "s-[b]") if name != slack]
     edits = {"rule.face": face, "rule.big_m": {"slope": {}, "bound": "0", "strict": False}}
     return edits | {"1.choice.best.1": {}, "2.choice.best.1": {}, "end.stop": DROP}
