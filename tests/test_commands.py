@@ -57,6 +57,12 @@ def test_the_report_has_the_fields_of_the_interface(cli, tmp_path):
     assert cli("check", "log", "--json").json == report == exactpf.run(tmp_path / "a.min").report()
 
 
+def test_the_summary_says_when_there_is_no_objective():
+    square = {"B": [[1, 0], [-1, 0], [0, 1], [0, -1]], "d": [1, 0, 1, 0]}
+    assert "no objective" in str(exactpf.run(exactpf.polyhedron(**square)))
+    assert "no objective" not in str(exactpf.run(exactpf.polyhedron(**square, minimize=[1, 1])))
+
+
 def test_without_an_output_no_file_is_left(cli, tmp_path):
     assert cli("run", FIGURE_4).code == 0 and not list(tmp_path.iterdir())
 

@@ -1,5 +1,6 @@
 """The verdict, the main facts and a table of steps, on one screen."""
 
+import re
 from collections.abc import Sequence
 
 from ..checker.syntax import Json
@@ -8,12 +9,13 @@ from ..model.text import counted, printable
 from ..model.vectors import Circuit, Point
 from ..report.checked_log import CheckedLog
 
-_ROWS, _LAST_ROWS, _CELL = 12, 3, 38
+_ROWS, _LAST_ROWS, _CELL, _WITNESS = 12, 3, 38, 80
 _WALKS = {
     "edge": "edge walk: every step is an edge",
     "vertex": "vertex walk: every point is a vertex, and some step is no edge",
     "general": "general walk: some point is no vertex",
 }
+_NO_OBJECTIVE = " (the instance has no objective, so any feasible point is)"
 RULE_WORDS = {
     "improving": "any improving circuit",
     "dantzig": "Dantzig's rule",
@@ -30,13 +32,21 @@ WITNESS_WORDS = {
 
 
 def shortened(text: str, width: int) -> str:
-    """The two ends of a text that is too long."""
+    """The two ends of a text that is too long. A route, a list or a sum keeps whole items.
+
+    >>> shortened("x[1,2] - x[2,3] - x[3,4] + x[4,5] - x[5,6]", 26)
+    'x[1,2] ... - x[5,6]'
+    >>> shortened("lower x[1,2], lower x[2,3], lower x[3,4], upper x[4,5]", 36)
+    'lower x[1,2], ..., upper x[4,5]'
+    """
     text = printable(text)
     if len(text) <= width:
         return text
     front, back = text[: width // 2 - 1], text[2 - width // 2 :]
-    if " > " in front and " > " in back:  # a route keeps whole names
-        return f"{front.rpartition(' > ')[0]} > ... > {back.partition(' > ')[2]}"
+    for joint, gap in ((" > ", " > ..."), (", ", ", ..."), (" [+-] ", " ...")):
+        before, after = list(re.finditer(joint, front)), re.search(joint, back)
+        if before and after:
+            return front[: before[-1].start()] + gap + back[after.start() :]
     return f"{front}...{back}"
 
 
@@ -71,7 +81,8 @@ def _outcome(log: CheckedLog) -> str:
     if found.outcome == "optimal":
         kind = log.header["instance"]["type"]
         word = {"max-flow": "flow value", "polyhedron": "value"}.get(kind, "cost")
-        return f"optimal, {word} {found.value}"
+        aimless = kind == "polyhedron" and not log.space.problem.cost
+        return f"optimal, {word} {found.value}" + (_NO_OBJECTIVE if aimless else "")
     if found.outcome == "infeasible":
         by = "a Hall set" if "hall" in problem else "a cut" if "cut" in problem else "multipliers"
         return f"infeasible, shown by {by}"
@@ -106,7 +117,8 @@ def facts(log: CheckedLog) -> list[tuple[str, str]]:
         listed.append(("outcome", _outcome(log)))
     if found.walk:
         so_far = " before the fault" if log.witness else ""
-        listed.append(("walk", f"{counted(found.count, 'step')}{so_far}, {_WALKS[found.walk]}"))
+        kind = f", {_WALKS[found.walk]}" if found.count else ""
+        listed.append(("walk", f"{counted(found.count, 'step')}{so_far}{kind}"))
     if claim.get("face") and (found.walk or found.verdict == "certified"):
         listed.append(("stays on" if found.walk else "lies on", face_words(claim["face"])))
     if "rule" in claim:
@@ -175,7 +187,7 @@ def _witnesses(log: CheckedLog) -> list[tuple[str, str]]:
         if isinstance(entries, dict):
             kind = Point if label == WITNESS_WORDS["point"] else Circuit
             listed.append((label, str(kind(log.space, vector_from(log.space, entries)))))
-    return [(label, shortened(text, 160)) for label, text in listed]
+    return [(label, shortened(text, _WITNESS)) for label, text in listed]
 
 
 def verdict_line(log: CheckedLog) -> str:
