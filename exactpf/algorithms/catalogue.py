@@ -64,14 +64,14 @@ def _objection(name: str, instance: Instance) -> str | None:
 
 def choose_algorithm(instance: Instance, name: str | None) -> str:
     """The named algorithm if it applies, or the instance's default."""
-    usable = [other for other in ALGORITHMS if not _objection(other, instance)]
-    if name is not None and name not in ALGORITHMS:
+    if name is None:
+        return next(other for other in ALGORITHMS if not _objection(other, instance))
+    if name not in ALGORITHMS:
         raise InputError(f"{name!r} is no algorithm; choose from {', '.join(ALGORITHMS)}")
-    if name is not None and name not in usable:
-        raise InputError(
-            f"{name} is not defined here: {_objection(name, instance)}; use {usable[0]}"
-        )
-    return name or usable[0]
+    if objection := _objection(name, instance):
+        default = choose_algorithm(instance, None)
+        raise InputError(f"{name} is not defined here: {objection}; use {default}")
+    return name
 
 
 def start_run(network: Network, name: str, script: Script) -> Run:

@@ -3,8 +3,8 @@
 from collections.abc import Container, Generator, Iterator
 from heapq import heappop, heappush
 
-from ..checker.algebra import Number
 from ..checker.network import NetworkSpace
+from ..geometry.labels import potentials_of
 from ..geometry.residual import prices, without_slacks
 from ..geometry.routing import Router
 from ..model.errors import InputError
@@ -46,8 +46,7 @@ def successive_shortest_path(space: NetworkSpace, script: Script) -> Run:
         else:
             yield from solver.first_step()
     require_all_used(paths, pairs)
-    potentials: list[Number] = [divide(-label, solver.scale) for label in solver.label]
-    return potentials
+    return potentials_of(solver.label, solver.scale)
 
 
 class _Solver:
@@ -69,9 +68,8 @@ class _Solver:
         """Settle nodes by reduced distance, up to the first goal or the limit."""
         out, price, label = self.residual.out, self.price, self.label
         self.entered, self.settled = entered, settled = dict[int, int](), dict[int, int]()
-        best: list[int | None] = [None] * len(
-            label
-        )  # true distances, which need no label to compare
+        # These are true distances, which need no label to compare.
+        best: list[int | None] = [None] * len(label)
         for node, distance in seeds.items():
             best[node] = distance + label[node]
         heap = sorted((distance, node) for node, distance in seeds.items())

@@ -12,10 +12,9 @@ from ..checker.position import Position
 from ..checker.rule import score
 from ..checker.space import Face, Space
 from ..geometry.circuits import conformal_circuit, feasible_signs, list_circuits
-from ..geometry.labels import correct_labels, steepest_cycle
+from ..geometry.labels import correct_labels, potentials_of, steepest_cycle
 from ..geometry.programs import steepest_direction
 from ..geometry.residual import Residual, circuit_of, prices
-from ..model.numbers import divide
 
 
 class Best(NamedTuple):
@@ -66,7 +65,7 @@ class Oracle:
             return (
                 Best(circuit_of(cycles[0]), None)
                 if cycles
-                else Best(None, _potentials(label, scale))
+                else Best(None, potentials_of(label, scale))
             )
         steepest = self.steepest(position, cost)
         return Best(next(self.improving(position, cost)), None) if steepest.circuit else steepest
@@ -109,7 +108,7 @@ class Oracle:
         cycle, slope = steepest_cycle(residual, price, width + width[::-1], label, start)
         self._label = [(value - label[-1]) // slope.denominator for value in label]
         circuit = circuit_of(cycle) if cycle else own if slope else None
-        return Best(circuit, _potentials(label, scale * slope.denominator))
+        return Best(circuit, potentials_of(label, scale * slope.denominator))
 
     def best_path(self, position: Position, cost: Vector) -> Best | None:
         """Dantzig's choice on a network, as a shortest path from the dummy back to it.
@@ -141,10 +140,6 @@ class Oracle:
             ((label[v] + price[move], v, move) for v, move in exits), default=(0, 0, 0)
         )
         if total >= 0:
-            return Best(None, _potentials(label, scale))
+            return Best(None, potentials_of(label, scale))
         root, path = residual.path_to(end, entered.__getitem__)
-        return Best(circuit_of([entry[root], *path, last]), _potentials(label, scale))
-
-
-def _potentials(label: list[int], scale: int) -> list[Number]:
-    return [divide(-value, scale) for value in label]
+        return Best(circuit_of([entry[root], *path, last]), potentials_of(label, scale))

@@ -13,6 +13,7 @@ from ..formats.document import Entry
 from ..formats.log_values import vector_from
 from ..model.instance import sparse
 from ..model.progress import watched_budget
+from ..model.vectors import Circuit
 from ..proof.certificate import Certificate, log_of
 from ..report.fields import report_fields
 
@@ -44,7 +45,7 @@ def _opposite_circuits(proof: Certificate) -> list[list[str]] | None:
     if not along or not log.space.is_circuit(along):
         return None
     signed = (combine((sign, along)) for sign in (1, -1))
-    return sorted(log.circuit({log.space.names[j]: v for j, v in g.items()}).nodes for g in signed)
+    return sorted(Circuit(log.space, g).nodes for g in signed)
 
 
 _FIGURES: dict[str, Callable[[Certificate], object]] = {

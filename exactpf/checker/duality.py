@@ -54,8 +54,8 @@ def require_no_greater_gain(
         raise Rejected(f"the potentials allow a gain of {most}, and the step gains {gain}")
 
 
-def require_empty(space: Space, face: Face, dual: object) -> None:
-    """No point lies on the face: 0 = z + r.Ly there, yet the right side is positive."""
+def require_empty(space: Space, face: Face, dual: object) -> Number:
+    """No point lies on the face: 0 = z + r.Ly there, yet that is at least the positive result."""
     reduced, least = space.reduce({}, dual)
     for level, rate in enumerate(reduced):
         bound = face.get(level, space.lower[level] if rate >= 0 else space.upper[level])
@@ -64,3 +64,4 @@ def require_empty(space: Space, face: Face, dual: object) -> None:
         least += rate * bound
     if least <= 0:
         raise Rejected(f"the witness shows only 0 >= {least}, which is no contradiction")
+    return least

@@ -7,7 +7,14 @@ negatives are node potentials.
 from collections.abc import Sequence
 from fractions import Fraction
 
+from ..checker.algebra import Number
+from ..model.numbers import divide
 from .residual import Residual
+
+
+def potentials_of(label: Sequence[int], scale: int) -> list[Number]:
+    """The node potentials, from labels for prices that are the costs times the scale."""
+    return [divide(-value, scale) for value in label]
 
 
 def correct_labels(

@@ -1,6 +1,6 @@
 """The linear programs that general polyhedra need."""
 
-from ..checker.algebra import Number, Vector
+from ..checker.algebra import Number, Vector, dot
 from ..checker.network import NetworkSpace
 from ..checker.polyhedron import PolyhedronSpace
 from ..checker.position import Position
@@ -62,10 +62,7 @@ def steepest_direction(
     program.append((Row({slope: -1}, 0), False))
     for i, (row, equal) in enumerate(rows):
         if not equal:
-            active = (
-                sum(entry * position.point.get(j, 0) for j, entry in row.normal.items())
-                == row.limit
-            )
+            active = dot(row.normal, position.point) == row.limit
             program += [
                 (Row({i: sign, slope: -1}, 0), False) for sign in ((-1,) if active else (-1, 1))
             ]

@@ -6,13 +6,11 @@ from ..checker.position import Position
 from ..checker.space import Space
 from ..checker.syntax import Json
 from ..formats.log_values import dual_json, vector_json
-from ..geometry.circuits import require_pointed
-from ..geometry.labels import correct_labels
+from ..geometry.labels import correct_labels, potentials_of
 from ..geometry.programs import farkas_witness, steepest_direction
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router
 from ..model.instance import Instance
-from ..model.numbers import divide
 from .certificate import Certificate
 from .writer import LogWriter
 
@@ -40,7 +38,7 @@ def optimality(position: Position, hint: list[Number] | None = None) -> Json | N
     label = [int(-value * scale) for value in hint] if hint else [0] * (space.dummy + 1)
     if correct_labels(Residual(space, point, problem.face), price, label)[1]:
         return None
-    return _optimal(space, point, dual=dual_json(space, [divide(-v, scale) for v in label]))
+    return _optimal(space, point, dual=dual_json(space, potentials_of(label, scale)))
 
 
 def _infeasible(space: NetworkSpace, side: str, nodes: set[int]) -> Json:
@@ -69,9 +67,8 @@ def conclusion(position: Position, ray: Vector | None, hint: list[Number] | None
 
 
 def emptiness(instance: Instance, budget: int) -> Certificate | None:
-    """The proof that a general polyhedron is empty. If it is not, it must be pointed."""
+    """The proof that a general polyhedron is empty, if it is."""
     space = instance.space
     if witness := farkas_witness(space, {}):
         return LogWriter(instance, {"type": "empty"}).finish(budget, dual=dual_json(space, witness))
-    require_pointed(space)
     return None

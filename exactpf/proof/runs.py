@@ -10,6 +10,7 @@ from ..formats.document import entry_of
 from ..formats.files import FilePath
 from ..formats.json_instance import read_script
 from ..formats.load import load
+from ..geometry.circuits import require_pointed
 from ..geometry.programs import tableau_of
 from ..model.errors import InputError
 from ..model.instance import Network, Polyhedron
@@ -102,6 +103,7 @@ def certify_run(
 def _simplex(polyhedron: Polyhedron, budget: int) -> Certificate:
     if (empty := emptiness(polyhedron, budget)) is not None:
         return empty
+    require_pointed(polyhedron.space)
     tableau = tableau_of(polyhedron.space, {}, polyhedron.space.problem.cost)
     tableau.make_feasible()
     start = tableau.point()

@@ -1,7 +1,6 @@
 """A checked log, told for a reader."""
 
 from ..checker.algebra import combine
-from ..checker.faces import centre
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..model.instance import Polyhedron
@@ -119,7 +118,7 @@ def _item_pages(log: CheckedLog, numbers: range) -> list[Section]:
     for line in log.body(numbers):
         points = [vector_from(space, p) for p in log.claim["items"][line["item"] - 1]["points"]]
         span = combine((1, points[-1]), (-1, points[0]))
-        frame = Frame(centre(points[-1:]), span or None, trail=tuple(points[:-1]))
+        frame = Frame(points[-1], span or None, trail=tuple(points[:-1]))
         page = Section(f"{'Edge' if span else 'Vertex'} (item {line['item']})", frame=frame)
         page.lines += [("point", [notation.point(space, point)]) for point in points]
         rows = printable(", ".join(line["rows"][:60]) + ", ..." * (len(line["rows"]) > 60))

@@ -1,6 +1,7 @@
 """Optimality and infeasibility as a VIPR 1.0 certificate, for a checker that we did not write."""
 
 from ..checker.algebra import Number, Vector, combine, dot
+from ..checker.duality import require_empty
 from ..checker.instance import SIGNS
 from ..checker.network import NetworkSpace
 from ..checker.outcome import dual_witness
@@ -59,7 +60,7 @@ def vipr(log: CheckedLog) -> str:
     """Variables are numbered in the log's order, since VIPR's names can hold no spaces."""
     space, (cost, face, sign, dual) = log.space, _program(log)
     feasible = log.findings.outcome == "optimal"
-    reduced, least = space.reduce(cost if feasible else {}, dual)
+    reduced, _ = space.reduce(cost if feasible else {}, dual)
     constraints = _constraints(space, face, reduced, dual)
     bounds = len(constraints) - len(space.equations) if isinstance(space, NetworkSpace) else 0
     weights = {k: weight for k, (_, weight) in enumerate(constraints) if weight}
@@ -82,10 +83,7 @@ def vipr(log: CheckedLog) -> str:
         lines += [f"RTP range {value} {value}", "SOL 1", f"best {_sparse(point)}", "DER 1"]
         lines.append(f"bound {'G' if sign > 0 else 'L'} {value} OBJ {{ lin {reason} }} -1")
     else:
-        for level, rate in enumerate(reduced):
-            least += rate * (
-                face.get(level, space.lower[level] if rate >= 0 else space.upper[level]) or 0
-            )
+        least = require_empty(space, face, dual)
         lines += [
             "RTP infeas",
             "SOL 0",

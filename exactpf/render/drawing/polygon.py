@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import combinations, pairwise
 
-from ...checker.algebra import Number, Vector, dot
+from ...checker.algebra import Number, Vector, combine, dot
 from ...checker.polyhedron import PolyhedronSpace
 from ...checker.space import Row
 from ..outline import Frame
@@ -61,9 +61,7 @@ def _vertices(rows: Sequence[Row]) -> list[Vector]:
 def polygon(space: PolyhedronSpace, frames: Sequence[Frame]) -> list[Scene | None]:
     """A scene for each frame. An unbounded polygon is cut off at the picture's edge."""
     rows = [*space.rows.values()]
-    rows += [
-        Row({j: -v for j, v in row.normal.items()}, -row.limit) for row in space.equations.values()
-    ]
+    rows += [Row(combine((-1, row.normal)), -row.limit) for row in space.equations.values()]
     points = _vertices(rows) if len(rows) <= _MOST_ROWS else []
     if not points:
         return [None] * len(frames)
