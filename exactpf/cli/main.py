@@ -75,9 +75,8 @@ def main(words: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     if words is None:  # the process is ours
-        gc.set_threshold(
-            100_000
-        )  # large instances make many objects, and next to no garbage cycles
+        # Large instances make many objects, and next to no garbage cycles.
+        gc.set_threshold(100_000)
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that drafts are removed
     try:
         try:
@@ -93,7 +92,10 @@ def main(words: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _fail("interrupted", _INTERRUPTED)
     except MemoryError:
-        return _fail("undecided: the memory ran out; lower --budget, or use a larger machine", 3)
+        return _fail(
+            "undecided: the memory ran out; lower --budget, or use a larger machine",
+            EXIT_CODES["undecided"],
+        )
     except BrokenPipeError:
         _drop_output()
         return _PIPE_CLOSED

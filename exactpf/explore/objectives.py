@@ -101,13 +101,8 @@ class _Inference:
         rule: str,
         complete: bool,
     ) -> None:
-        self.oracle, self.start, self.steps, self.rule, self.complete = (
-            oracle,
-            start,
-            steps,
-            rule,
-            complete,
-        )
+        self.oracle, self.start, self.steps = oracle, start, steps
+        self.rule, self.complete = rule, complete
 
     def solve(self) -> Vector | Refutation:
         first: dict[frozenset[tuple[int, Number]], _Demand] = {}

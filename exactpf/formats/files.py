@@ -49,9 +49,8 @@ def decode(data: bytes) -> str:
         if data.startswith(magic):
             raise InputError(f"the file is {what}")
     encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not encodings and 4 * data[:200].count(0) > len(
-        data[:200]
-    ):  # UTF-16 without a mark has a zero beside ASCII
+    # UTF-16 without a mark has a zero beside ASCII.
+    if not encodings and 4 * data[:200].count(0) > len(data[:200]):
         encodings = ["utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"]
     if not encodings:
         _refuse_damage(data)
