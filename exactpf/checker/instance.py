@@ -33,7 +33,10 @@ def read_instance(value: object) -> Space:
 
 def _network(kind: str, instance: Json) -> NetworkSpace:
     own = "source sink" if kind == "max-flow" else "supply"
-    fields(instance, "the instance", f"type nodes arcs {own}")
+    fields(
+        instance, "the instance", f"type nodes arcs {own}", "sense" if kind == "assignment" else ""
+    )
+    sign = SIGNS[one_of(instance.get("sense", "minimize"), "a sense", SIGNS)]
     nodes, listed = sequence(instance["nodes"], "nodes"), sequence(instance["arcs"], "arcs")
     if not 1 <= len(nodes) <= MAX_NODES or len(listed) > MAX_ARCS:
         raise Rejected(f"a network has 1 to {MAX_NODES:,} nodes and at most {MAX_ARCS:,} arcs")
@@ -55,7 +58,7 @@ def _network(kind: str, instance: Json) -> NetworkSpace:
             raise Rejected("each node of an assignment has supply 1 or -1")
         if any((supply[arc[0]], supply[arc[1]], *arc[2:4]) != (1, -1, 0, 1) for arc in arcs):
             raise Rejected("each arc of an assignment joins a person to a task, with bounds 0, 1")
-    return NetworkSpace(kind, nodes, supply, arcs, terminals)
+    return NetworkSpace(kind, nodes, supply, arcs, terminals, sign)
 
 
 def _arc(value: object, index: dict[str, int]) -> ArcData:

@@ -9,11 +9,11 @@ from .faces import check_faces
 from .findings import Findings
 from .instance import read_instance
 from .space import Space
-from .syntax import Json, Lines, Rejected, expect, fields, limit_depth, mapping, one_of
+from .syntax import Json, Lines, Rejected, brief, expect, fields, limit_depth, mapping, one_of
 from .walk import check_walk
 
 FORMAT = "exactpf-log"
-VERSION = 1
+VERSION = 2
 
 
 def check_empty(space: Space, claim: Json, lines: Lines, budget: Budget) -> Findings:
@@ -58,16 +58,28 @@ def check_log(stream: IO[bytes], budget: Budget) -> Findings:
     return found
 
 
+def least_version(instance: Json, claim: Json) -> int:
+    """The first version of the format that can state this claim about this instance."""
+    if instance.get("type") == "assignment" and "sense" in instance:
+        return 2
+    return 1
+
+
 def _read_header(header: Json) -> tuple[Space, Json]:
     if header.get("format") != FORMAT:
         raise Rejected(f'this is no proof log: its first line lacks "format": "{FORMAT}"')
     version = header.get("version")
-    if type(version) is int and version > VERSION:
+    if type(version) is not int or version < 1:
+        raise Rejected(f"the format version must be 1 or {VERSION}, not {brief(version)}")
+    if version > VERSION:
         raise Rejected(
             f"the log has the newer format version {version}, and this checker reads "
-            f"version {VERSION}; upgrade exactpf"
+            f"versions up to {VERSION}; upgrade exactpf"
         )
-    expect(version, VERSION, "the format version")
     fields(header, "the first line", "format version instance claim", "note")
     limit_depth(header.get("note"))
-    return read_instance(header["instance"]), mapping(header["claim"], "the claim")
+    instance = mapping(header["instance"], "the instance")
+    claim = mapping(header["claim"], "the claim")
+    if version < least_version(instance, claim):
+        raise Rejected(f"the first line has a field that format version {version} lacks")
+    return read_instance(instance), claim

@@ -32,7 +32,9 @@ class NetworkSpace(Space):
         supply: Sequence[Number],
         arcs: Sequence[ArcData],
         terminals: tuple[int, ...] = (),
+        sign: int = 1,
     ) -> None:
+        """With the sign -1, the total of the arcs' costs is maximised."""
         n = len(nodes)
         super().__init__(
             variable_names(nodes, arcs),
@@ -45,7 +47,8 @@ class NetworkSpace(Space):
         self.arc_count, self.dummy = len(arcs), n
         self.tails = [arc[0] for arc in arcs] + [n] * n + list(range(n))
         self.heads = [arc[1] for arc in arcs] + list(range(n)) + [n] * n
-        self.problem = self._problem({j: arc[4] for j, arc in enumerate(arcs) if arc[4]})
+        cost = {j: sign * arc[4] for j, arc in enumerate(arcs) if arc[4]}
+        self.problem = self._problem(cost, sign)
 
     def plus(self, node: int) -> int:
         """The variable s+ of a node: the arc from the dummy."""
@@ -60,7 +63,7 @@ class NetworkSpace(Space):
         allowed = {*map(self.plus, plus), *map(self.minus, minus)}
         return {j: 0 for j in range(self.arc_count, len(self.names)) if j not in allowed}
 
-    def _problem(self, cost: Vector) -> Problem:
+    def _problem(self, cost: Vector, sign: int) -> Problem:
         if self.problem_type == "max-flow":
             source = self.terminals[0]
             face = self._slack_face(self.terminals, self.terminals)
@@ -69,7 +72,7 @@ class NetworkSpace(Space):
             people, tasks = _signs(self.supply)
             spare_tasks = tasks if len(tasks) > len(people) else []
             spare_people = people if len(people) > len(tasks) else []
-            return Problem(cost, self._slack_face(spare_tasks, spare_people))
+            return Problem(cost, self._slack_face(spare_tasks, spare_people), sign)
         return Problem(cost, self._slack_face([], []))
 
     def first_excess(self) -> list[Number]:

@@ -58,6 +58,8 @@ def logged_instance(instance: Instance) -> Json:
         data["source"], data["sink"] = (nodes[node] for node in instance.terminals)
     else:
         data["supply"] = {nodes[node]: str(b) for node, b in enumerate(instance.supply) if b}
+    if instance.sense != "minimize":
+        data["sense"] = instance.sense
     data["arcs"] = [
         [
             nodes[tail],
@@ -99,4 +101,5 @@ def instance_from(data: Json, note: Json) -> Instance:
     )
     supply = tuple(rational(data.get("supply", {}).get(name, "0")) for name in index)
     terminals = tuple(index[data[end]] for end in ("source", "sink") if end in data)
-    return Network(data["type"], tuple(index), supply, arcs, terminals, note=note)
+    sense = data.get("sense", "minimize")
+    return Network(data["type"], tuple(index), supply, arcs, terminals, note=note, sense=sense)

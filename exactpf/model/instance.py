@@ -62,6 +62,8 @@ class Network:
     terminals: tuple[int, ...] = ()  # source and sink of a max-flow instance
     script: Script = field(default=Script(), compare=False)
     note: Mapping[str, Any] = field(default_factory=dict, compare=False)
+    sense: str = "minimize"  # only an assignment may be maximised
+    warnings: tuple[str, ...] = field(default=(), compare=False)  # how doubtful input was read
 
     def __post_init__(self) -> None:
         limit_size(len(self.nodes), len(self.arcs))
@@ -78,7 +80,9 @@ class Network:
     @cached_property
     def space(self) -> NetworkSpace:
         """The pseudoflow polyhedron."""
-        return NetworkSpace(self.type, self.nodes, self.supply, self.arcs, self.terminals)
+        return NetworkSpace(
+            self.type, self.nodes, self.supply, self.arcs, self.terminals, SIGNS[self.sense]
+        )
 
     @property
     def variables(self) -> list[str]:
@@ -117,6 +121,7 @@ class Polyhedron:
     objective: tuple[Number, ...] = ()  # empty if there is none
     constant: Number = 0
     note: Mapping[str, Any] = field(default_factory=dict, compare=False)
+    warnings: tuple[str, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         limit_variables(self.dimension, len(self.rows))

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from ..checker.algebra import Number, Vector
-from ..checker.log import FORMAT, VERSION
+from ..checker.log import FORMAT, least_version
 from ..checker.position import Position
 from ..checker.syntax import Json
 from ..formats.log_values import circuit_json, logged_instance, vector_json
@@ -23,7 +23,8 @@ class LogWriter:
     def __init__(self, instance: Instance, claim: Json, **note: Any) -> None:
         self.instance, self.space, self.count = instance, instance.space, 0
         self._spool = new_spool()
-        header = {"format": FORMAT, "version": VERSION, "instance": logged_instance(instance)}
+        stated = logged_instance(instance)
+        header = {"format": FORMAT, "version": least_version(stated, claim), "instance": stated}
         notes = {**instance.note, **note}
         self._write(header | {"claim": claim} | ({"note": notes} if notes else {}))
 

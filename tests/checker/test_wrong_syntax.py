@@ -49,10 +49,13 @@ def test_wrong_bytes(log, message):
 
 WRONG = [
     ("min-cost", {"0.format": "vipr"}, "no proof log"),
-    ("min-cost", {"0.version": 2}, "newer format version 2"),
-    ("min-cost", {"0.version": 0}, "the format version: the log states 0"),
-    ("min-cost", {"0.version": True}, "the format version: the log states True"),
-    ("min-cost", {"0.version": "2"}, "the format version: the log states '2'"),
+    ("min-cost", {"0.version": 3}, "newer format version 3"),
+    ("min-cost", {"0.version": 0}, "must be 1 or 2, not 0"),
+    ("min-cost", {"0.version": True}, "must be 1 or 2, not True"),
+    ("min-cost", {"0.version": "2"}, "must be 1 or 2, not '2'"),
+    ("assignment", {"0.instance.sense": "maximize"}, "a field that format version 1 lacks"),
+    ("assignment", {"0.version": 2, "0.instance.sense": "most"}, "'most' is not a sense"),
+    ("min-cost", {"0.version": 2, "0.instance.sense": "maximize"}, "unknown field 'sense'"),
     ("min-cost", {"claim.type": "theorem"}, "not a type of claim"),
     ("min-cost", {"claim": []}, "must be an object"),
     ("min-cost", {"1.length": DROP}, "lacks the field 'length'"),
