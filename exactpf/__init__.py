@@ -16,6 +16,7 @@ from .explore.objectives import objective
 from .explore.search import Search, search, shrink
 from .formats.load import load, save
 from .formats.python_objects import polyhedron
+from .model.doubts import InputWarning
 from .model.errors import InputError
 from .model.instance import Network, Polyhedron
 from .model.vectors import Circuit, Point
@@ -38,6 +39,7 @@ __all__ = [
     "ClaimResult",
     "Distance",
     "InputError",
+    "InputWarning",
     "Network",
     "Point",
     "Polyhedron",

@@ -12,7 +12,7 @@ from ..explore.objectives import OBJECTIVE_RULES
 from ..explore.properties import PROPERTIES
 from ..explore.search import DEFAULT_INSTANCES
 from ..formats.cost_matrix import LABELS
-from ..formats.load import DECIMALS, INPUT_FORMATS
+from ..formats.instance_files import DECIMALS, INPUT_FORMATS
 from ..geometry.circuits import METHODS
 from ..model.errors import InputError
 from ..proof.augmentation import DEFAULT_MAX_STEPS

@@ -11,7 +11,7 @@ from ..model.instance import Constraint, Polyhedron, limit_variables
 from .cells import NumberReader, looks_numeric, whole_number
 
 
-def read_matrix(text: str, decimal: str | None = None) -> Polyhedron:
+def read_matrix(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:
     """The cone {Ax = 0, x >= 0}, whose circuits are those of the matrix A."""
     lines = [(i, line.replace(";", " ").split()) for i, line in enumerate(text.split("\n"), 1)]
     while lines and not (lines[0][1] and looks_numeric(lines[0][1][0])):

@@ -32,7 +32,12 @@ def _words(text: str) -> list[list[Word]]:
     return lines
 
 
-def read_ine(text: str, decimal: str | None = None) -> Polyhedron:
+def is_ine(text: str, suffix: str) -> bool:
+    """Whether a file is meant for cdd or lrs."""
+    return bool(BEGIN.search(text))
+
+
+def read_ine(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:
     """A row 'b -A' is b - Ax >= 0, or an equation if a linearity line lists it."""
     lines = _words(text)
     begin = next((k for k, line in enumerate(lines) if line[0][1] == "begin"), None)

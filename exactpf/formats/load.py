@@ -1,29 +1,25 @@
-"""One way in for every instance: the format is told by the content."""
+"""One way in for every instance."""
 
 import os
-import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from ..checker.algebra import Number
-from ..model.errors import InputError, located
+from ..model.doubts import gathered
+from ..model.errors import InputError
 from ..model.instance import Instance, Network, Polyhedron
-from .arc_table import is_arc_table, read_arc_table, read_supply_table
-from .cost_matrix import LABELS, read_cost_matrix
-from .dimacs import PROBLEM_LINE, read_dimacs
-from .document import Entry, parse_json
-from .files import FilePath, read_text, write_text
-from .four_ti_two import read_matrix
-from .ine import BEGIN, read_ine
+from .cost_matrix import LABELS
+from .document import Entry
+from .files import FilePath, write_text
+from .instance_files import (
+    DECIMALS,
+    INPUT_FORMATS,
+    Reading,
+    read_instance_file,
+    refuse_arc_options,
+)
 from .json_instance import instance_json, json_text, read_instance
-from .or_library import is_or_library, read_or_library
 from .python_objects import from_graph
-from .table import read_table
-
-INPUT_FORMATS = ("dimacs", "matrix", "or-library", "arcs", "json", "ine", "4ti2")
-DECIMALS = ("point", "comma")
-_SUFFIXES = {".json": "json", ".ine": "ine", ".mat": "4ti2", ".cir": "4ti2"}
-_SUFFIXES |= dict.fromkeys((".min", ".max", ".asn"), "dimacs")
 
 
 def load(
@@ -35,6 +31,8 @@ def load(
     input_format: str | None = None,
     labels: str | None = None,
     decimal: str | None = None,
+    encoding: str | None = None,
+    maximize: bool = False,
 ) -> Instance:
     """An instance from a file, a networkx graph, a cost matrix or a dict in the JSON format.
 
@@ -54,83 +52,31 @@ def load(
     if (source is None) != (sink is None):
         raise InputError("give both --source and --sink")
     terminals = None if source is None else (str(source), str(sink))
-    if hasattr(instance, "is_directed") and supply is None:
-        return from_graph(instance, terminals)
-    if not isinstance(instance, str | os.PathLike):
-        _refuse_arc_options(terminals, supply)
-        return (
-            instance
-            if isinstance(instance, Network | Polyhedron)
-            else read_instance(Entry(instance))
-        )
-    path = os.fspath(instance)
-    amounts = None if supply is None else _supplies(supply, decimal)
-    with located(file=path):
-        return parse_instance(
-            read_text(path), path, terminals, amounts, input_format, labels, decimal
-        )
+    reading = Reading(terminals, supply, input_format, labels, decimal, encoding, maximize)
+    path = os.fspath(instance) if isinstance(instance, str | os.PathLike) else None
+    with gathered(path) as doubts:
+        if path is None:
+            loaded = _from_object(instance, reading)
+        else:
+            loaded = read_instance_file(path, reading)
+    if maximize:
+        loaded = _maximized(loaded, path)
+    return replace(loaded, warnings=tuple(doubts)) if doubts else loaded
 
 
-def parse_instance(
-    text: str,
-    path: str,
-    terminals: tuple[str, str] | None = None,
-    supply: Mapping[str, Number] | None = None,
-    input_format: str | None = None,
-    labels: str | None = None,
-    decimal: str | None = None,
-) -> Instance:
-    """The instance in a file's text."""
-    kind = input_format or _format_of(text, os.path.splitext(path)[1].lower())
-    asks_for_arcs = terminals is not None or supply is not None
-    if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not input_format):
-        return read_arc_table(read_table(text), terminals, supply, decimal)
-    _refuse_arc_options(terminals, supply)
-    if kind == "json":
-        return read_instance(parse_json(text, path))
-    if kind == "matrix":
-        return read_cost_matrix(read_table(text), labels, decimal)
-    if kind == "4ti2":
-        return read_matrix(text, decimal)
-    if kind == "ine":
-        return read_ine(text, decimal)
-    return (read_dimacs if kind == "dimacs" else read_or_library)(text, decimal)
+def _from_object(instance: Any, reading: Reading) -> Instance:
+    if hasattr(instance, "is_directed") and reading.supply is None:
+        return from_graph(instance, reading.terminals)
+    refuse_arc_options(reading.terminals, reading.supply)
+    if isinstance(instance, Network | Polyhedron):
+        return instance
+    return read_instance(Entry(instance))
 
 
-def _format_of(text: str, suffix: str) -> str:
-    if not text.strip():
-        raise InputError("the file is empty")
-    if re.match(r'\{"format": ?"exactpf-log"', text):
-        raise InputError("this is a proof log, not an instance; pass it to 'exactpf check'")
-    if re.match(r"\s*(\{|\[\s*\[)", text):
-        return "json"
-    if PROBLEM_LINE.search(text):
-        return "dimacs"
-    if BEGIN.search(text):
-        return "ine"
-    if suffix in _SUFFIXES:
-        return _SUFFIXES[suffix]
-    if is_arc_table(read_table(text)):
-        return "arcs"
-    if len(re.findall(r"^a [0-9]+ [0-9]+ ", text, re.M)) > 1:
-        return "dimacs"  # which has lost its problem line
-    return "or-library" if is_or_library(text, suffix) else "matrix"
-
-
-def _refuse_arc_options(terminals: object, supply: object) -> None:
-    if terminals is not None or supply is not None:
-        raise InputError(
-            "--source, --sink and --supply are for arc tables; this instance has its own"
-        )
-
-
-def _supplies(supply: FilePath | Mapping[Any, Any], decimal: str | None) -> dict[str, Number]:
-    if isinstance(supply, Mapping):
-        return {
-            name: amount.number() for name, amount in Entry(supply, ("supply",)).items().items()
-        }
-    with located(file=os.fspath(supply)):
-        return read_supply_table(read_table(read_text(supply)), decimal)
+def _maximized(instance: Instance, path: str | None) -> Network:
+    if not isinstance(instance, Network) or instance.type != "assignment":
+        raise InputError(f"--maximize is for assignments, and this is a {instance!r}", file=path)
+    return replace(instance, sense="maximize")
 
 
 def save(instance: Any, path: FilePath) -> None:

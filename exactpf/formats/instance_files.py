@@ -1,0 +1,100 @@
+"""Instances in files: the content tells the format."""
+
+import os
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from ..checker.algebra import Number
+from ..model.errors import InputError, located
+from ..model.instance import Instance
+from .arc_table import is_arc_table, read_arc_table, read_supply_table
+from .cost_matrix import read_cost_matrix
+from .dimacs import PROBLEM_LINE, read_dimacs
+from .document import Entry, parse_json
+from .files import FilePath, read_text
+from .four_ti_two import read_matrix
+from .ine import is_ine, read_ine
+from .json_instance import read_instance
+from .or_library import is_or_library, read_or_library
+from .table import read_table
+
+INPUT_FORMATS = ("dimacs", "matrix", "or-library", "arcs", "json", "ine", "4ti2")
+DECIMALS = ("point", "comma")
+_SUFFIXES = {".json": "json", ".ine": "ine", ".mat": "4ti2", ".cir": "4ti2"}
+_SUFFIXES |= dict.fromkeys((".min", ".max", ".asn"), "dimacs")
+
+
+class Reading(NamedTuple):
+    """The options that say how a file is to be read."""
+
+    terminals: tuple[str, str] | None = None
+    supply: FilePath | Mapping[Any, Any] | None = None
+    input_format: str | None = None
+    labels: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    maximize: bool = False  # load() applies it; a reader only needs it to judge a title
+
+
+def read_instance_file(path: str, reading: Reading) -> Instance:
+    """The instance in a file."""
+    with located(file=path):
+        return parse_instance(read_text(path), path, reading)
+
+
+def parse_instance(text: str, path: str, reading: Reading) -> Instance:
+    """The instance in a file's text."""
+    terminals, decimal = reading.terminals, reading.decimal
+    supply = None if reading.supply is None else _supplies(reading.supply, decimal)
+    kind = reading.input_format or _format_of(text, os.path.splitext(path)[1].lower())
+    asks_for_arcs = terminals is not None or supply is not None
+    if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not reading.input_format):
+        return read_arc_table(read_table(text), terminals, supply, decimal)
+    refuse_arc_options(terminals, supply)
+    if kind == "json":
+        return read_instance(parse_json(text, path))
+    if kind == "matrix":
+        return read_cost_matrix(read_table(text), reading.labels, decimal)
+    if kind == "4ti2":
+        return read_matrix(text, decimal, path)
+    if kind == "ine":
+        return read_ine(text, decimal, path)
+    return (read_dimacs if kind == "dimacs" else read_or_library)(text, decimal)
+
+
+def _format_of(text: str, suffix: str) -> str:
+    if not text.strip():
+        raise InputError("the file is empty")
+    if re.match(r'\{"format": ?"exactpf-log"', text):
+        raise InputError("this is a proof log, not an instance; pass it to 'exactpf check'")
+    if re.match(r"\s*(\{|\[\s*\[)", text):
+        return "json"
+    if PROBLEM_LINE.search(text):
+        return "dimacs"
+    if is_ine(text, suffix):
+        return "ine"
+    if suffix in _SUFFIXES:
+        return _SUFFIXES[suffix]
+    if is_arc_table(read_table(text)):
+        return "arcs"
+    if len(re.findall(r"^a [0-9]+ [0-9]+ ", text, re.M)) > 1:
+        return "dimacs"  # which has lost its problem line
+    return "or-library" if is_or_library(text, suffix) else "matrix"
+
+
+def refuse_arc_options(terminals: object, supply: object) -> None:
+    """Only a list of arcs takes these options."""
+    if terminals is not None or supply is not None:
+        raise InputError(
+            "--source, --sink and --supply are for arc tables; this instance has its own"
+        )
+
+
+def _supplies(supply: FilePath | Mapping[Any, Any], decimal: str | None) -> dict[str, Number]:
+    if isinstance(supply, Mapping):
+        return {
+            name: amount.number() for name, amount in Entry(supply, ("supply",)).items().items()
+        }
+    with located(file=os.fspath(supply)):
+        return read_supply_table(read_table(read_text(supply)), decimal)
