@@ -1,14 +1,29 @@
 """4ti2's matrix format: 'rows columns', then the entries."""
 
+import os
 import shutil
 import tempfile
 from collections.abc import Iterable
 from typing import IO
 
 from ..checker.algebra import Number, Vector
+from ..model.doubts import doubt
 from ..model.errors import InputError, located
 from ..model.instance import Constraint, Polyhedron, limit_variables
 from .cells import NumberReader, looks_numeric, whole_number
+from .files import read_text
+from .row_layout import doubt_layout
+
+# The other files of a 4ti2 project: what each gives, and the entry with which it changes nothing.
+_COMPANIONS = {
+    ".sign": ("signs of the variables", "2"),
+    ".rel": ("relations of the rows", "="),
+    ".rhs": ("right-hand side", "0"),
+    ".lb": ("lower bounds", "0"),
+    ".ub": ("upper bounds", "*"),
+    ".cost": ("costs", "0"),
+    ".lat": ("lattice", None),
+}
 
 
 def read_matrix(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:
@@ -35,7 +50,33 @@ def read_matrix(text: str, decimal: str | None = None, path: str = "") -> Polyhe
         Constraint(tuple(entries[i : i + width]), "=", 0) for i in range(0, len(entries), width)
     ]
     rows += [Constraint(tuple(-(i == j) for j in range(width)), "<=", 0) for i in range(width)]
+    doubt_layout((number for number, _ in words[2:]), height, width)
+    _mention_companions(path)
     return Polyhedron(width, tuple(rows))
+
+
+def _mention_companions(path: str) -> None:
+    """Warn of each file beside the matrix with which 4ti2 would solve another problem."""
+    project, suffix = os.path.splitext(path.removesuffix(".gz"))
+    if path in ("", "-") or suffix.lower() == ".cir":
+        return
+    if suffix.lower() != ".mat":
+        project += suffix
+    for ending, (what, neutral) in _COMPANIONS.items():
+        for file in (project + ending, f"{project}{ending}.gz"):
+            if os.path.isfile(file) and not _holds_only(file, neutral):
+                doubt(
+                    f"4ti2 takes the {what} from {os.path.basename(file)}, but that file is not "
+                    "used: the matrix is read as Ax = 0, x >= 0, with all circuits of A; write "
+                    "an .ine file to state other constraints or an objective"
+                )
+
+
+def _holds_only(file: str, entry: str | None) -> bool:
+    try:
+        return set(read_text(file).split()[2:]) == {entry}
+    except InputError:
+        return False
 
 
 def write_circuits(circuits: Iterable[Vector], width: int, output: IO[bytes]) -> None:

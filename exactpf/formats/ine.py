@@ -7,128 +7,91 @@ from ..checker.syntax import brief
 from ..model.errors import InputError, located
 from ..model.instance import Constraint, Polyhedron, limit_variables
 from .cells import NumberReader, whole_number
+from .ine_options import SENSES, OptionReader
+from .ine_words import Word, scan
+from .row_layout import doubt_layout
 
-BEGIN = re.compile(r"^[^\S\n]*begin[;,]*[^\S\n]*$|^[^\S\n]*begin\s+[0-9*]+\s+[0-9]+\s", re.I | re.M)
-_LINEARITY = ("linearity", "equality", "partial_enum")
-_SENSES = {
-    "minimize": "minimize",
-    "minimise": "minimize",
-    "maximize": "maximize",
-    "maximise": "maximize",
-}
-
-Word = tuple[int, str]  # with its line
-
-
-def _words(text: str) -> list[list[Word]]:
-    """The words of each line that is no comment. '*****' may stand for the number of rows."""
-    lines = []
-    for number, line in enumerate(text.lower().replace(";", " ").split("\n"), 1):
-        words = line.split()
-        if words and (
-            words[0][0] not in "*#%" or re.fullmatch(r"\*+ [0-9]+ [a-z]+", " ".join(words))
-        ):
-            lines.append([(number, word) for word in words])
-    return lines
+_BEGIN = re.compile(
+    r"^[^\S\n]*begin[;,]*[^\S\n]*$"
+    r"|(?<!\S)begin[\s;]+[0-9*]+[\s;]+[0-9]+[\s;]+(?:integer|rational|real)\b",
+    re.I | re.M,
+)
+_TYPES = ("integer", "rational", "real")
 
 
 def is_ine(text: str, suffix: str) -> bool:
     """Whether a file is meant for cdd or lrs."""
-    return bool(BEGIN.search(text))
+    return bool(_BEGIN.search(text))
 
 
 def read_ine(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:
     """A row 'b -A' is b - Ax >= 0, or an equation if a linearity line lists it."""
-    lines = _words(text)
-    begin = next((k for k, line in enumerate(lines) if line[0][1] == "begin"), None)
-    if begin is None:
-        raise InputError("the line 'begin' is missing")
-    rest = [word for line in lines[begin:] for word in line][1:]
-    end = next((k for k, (_, word) in enumerate(rest) if word == "end"), None)
-    if end is None or end < 3:
+    words, comments = scan(text)
+    begin, end = _body(words)
+    numbers = NumberReader((word.text for word in words[begin + 4 :]), " ", decimal)
+    width, rows = _rows(words[begin + 1 : end], numbers)
+    comments = [note for note in comments if not words[begin].line <= note.line < words[end].line]
+    reader = OptionReader(len(rows), width, words[begin])
+    options = reader.read(words[:begin], words[end + 1 :], comments)
+    if not options.stated_h and path.lower().removesuffix(".gz").endswith(".ext"):
         raise InputError(
-            "'begin' needs 'ROWS COLUMNS TYPE', the rows, and 'end'", lines[begin][0][0]
+            "an .ext file is a V-representation; convert it to inequalities with lrs, or put "
+            "'H-representation' before 'begin' if its rows are inequalities"
         )
-    numbers = NumberReader((word for _, word in rest[3:]), " ", decimal)
-    width, rows = _rows(rest[:end], numbers)
-    outside = lines[:begin] + [line for line in lines if line[0][0] > rest[end][0]]
-    outside.append([word for word in rest[end + 1 :] if word[0] == rest[end][0]])
-    options = _options([line for line in outside if line])
-    equations = _equations(options.get("linearity"), len(rows))
+    equations = options.equations or set()
     constraints = [
         Constraint(tuple(-entry for entry in row[1:]), "=" if i + 1 in equations else "<=", row[0])
         for i, row in enumerate(rows)
     ]
-    if "nonnegative" in options:
+    if options.nonnegative:
         limit_variables(width - 1, width - 1)
         size = range(width - 1)
         constraints += [Constraint(tuple(-(i == j) for j in size), "<=", 0) for i in size]
-    if "objective" not in options:
+    if options.objective is None:
         return Polyhedron(width - 1, tuple(constraints))
-    (line, sense), *entries = options["objective"]
-    if len(entries) != width:
+    constant, *objective = _read(options.objective.numbers, numbers)
+    sense = SENSES[options.objective.word.text]
+    return Polyhedron(width - 1, tuple(constraints), sense, tuple(objective), constant)
+
+
+def _body(words: list[Word]) -> tuple[int, int]:
+    """The places of 'begin' and 'end'. A title may hold either word."""
+    places = [k for k, word in enumerate(words) if word.text == "begin"]
+    if not places:
+        raise InputError("the line 'begin' is missing")
+    sized = (k for k in places if k + 3 < len(words) and words[k + 3].text in _TYPES)
+    begin = next((k for k in sized if words[k + 2].text.isdigit()), places[-1])
+    end = next((k for k in range(begin, len(words)) if words[k].text == "end"), None)
+    if end is None or end < begin + 4:
         raise InputError(
-            f"'{sense}' needs {width} numbers: a constant, then the coefficients", line
+            "'begin' needs 'ROWS COLUMNS TYPE', the rows, and 'end'", words[begin].line
         )
-    constant, *objective = _read(entries, numbers)
-    return Polyhedron(width - 1, tuple(constraints), _SENSES[sense], tuple(objective), constant)
+    return begin, end
 
 
 def _read(words: list[Word], numbers: NumberReader) -> list[Number]:
     values = []
-    for line, word in words:
-        with located(line=line):
-            values.append(numbers.number(word))
+    for word in words:
+        with located(line=word.line):
+            values.append(numbers.number(word.text))
     return values
 
 
 def _rows(words: list[Word], numbers: NumberReader) -> tuple[int, list[list[Number]]]:
-    (line, count), (_, columns), (_, kind), *entries = words
-    with located(line=line):
-        width = whole_number(columns, "the number of columns")
+    count, columns, kind, *entries = words
+    with located(line=count.line):
+        width = whole_number(columns.text, "the number of columns")
         limit_variables(width - 1)
-        if kind not in ("integer", "rational", "real"):
-            raise InputError(f"the type must be integer, rational or real, not {brief(kind)}")
-        height = (
-            len(entries) // width if "*" in count else whole_number(count, "the number of rows")
-        )
+        if kind.text not in _TYPES:
+            raise InputError(f"the type must be integer, rational or real, not {brief(kind.text)}")
+        if "*" in count.text:
+            height = len(entries) // width
+        else:
+            height = whole_number(count.text, "the number of rows")
         if len(entries) != height * width:
             raise InputError(
                 f"{height} rows of {width} numbers are declared, but {len(entries)} numbers follow"
             )
     values = _read(entries, numbers)
+    doubt_layout((entry.line for entry in entries), height, width)
     return width, [values[i : i + width] for i in range(0, len(values), width)]
-
-
-def _options(lines: list[list[Word]]) -> dict[str, list[Word]]:
-    """The options that change the polyhedron or its objective, each with its numbers."""
-    options: dict[str, list[Word]] = {}
-    current: list[Word] = []
-    for line in lines:
-        number, word = line[0]
-        if word == "v-representation":
-            raise InputError(
-                "this is a V-representation; convert it to inequalities with lrs", number
-            )
-        if word == "begin":
-            raise InputError("the file holds a second polyhedron; keep one", number)
-        if word[0] in "+-.0123456789":
-            current += line
-            continue
-        name = "linearity" if word in _LINEARITY else "objective" if word in _SENSES else word
-        if name in options and name in ("linearity", "objective"):
-            raise InputError(f"the {name} is given twice; keep one", number)
-        options[name] = current = list(line)
-    return options
-
-
-def _equations(words: list[Word] | None, height: int) -> set[int]:
-    if words is None:
-        return set()
-    with located(line=words[0][0]):
-        listed = [whole_number(word, "an entry of 'linearity'") for _, word in words[1:]]
-        if not listed or listed[0] != len(listed) - 1:
-            raise InputError("'linearity' needs a count, and then that many row numbers")
-        if not all(1 <= row <= height for row in listed[1:]):
-            raise InputError(f"'linearity' names a row outside 1 to {height}")
-    return set(listed[1:])
