@@ -74,6 +74,7 @@ class OptionReader:
     def __init__(self, height: int, width: int, begin: Word) -> None:
         self._height, self._width, self._begin = height, width, begin
         self._options = Options()
+        self._lost_line = 0  # cdd passes over the line below a linearity that follows 'end'
 
     def read(self, before: list[Word], after: list[Word], comments: list[Word]) -> Options:
         """The options among the words before 'begin' and after 'end'."""
@@ -111,6 +112,8 @@ class OptionReader:
                 garbled = first and word.spelling == "linearity" and _has_figures(line[1:])
                 shared = not first if late else word.line == self._begin.line
                 self._linearity(statement, meant or garbled, shared)
+                if late and first:
+                    self._lost_line = word.line + 1
             elif word.text in SENSES:
                 self._objective(statement, line, late)
             elif word.text == "nonnegative":
@@ -212,6 +215,8 @@ class OptionReader:
             other = f"lrs and cdd skip {brief(word.spelling)}"
         elif not first:
             other = "cdd skips one that does not start its line"
+        elif word.line == self._lost_line:
+            other = "cdd skips the line below a linearity, so leave that line blank"
         else:
             return
         doubt(

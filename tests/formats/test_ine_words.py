@@ -57,6 +57,7 @@ CASES = [
     ("convex hull of a square\n", GOAL, 2, "lrs read them as points"),
     (GOAL, "", 2, "before 'begin'"),
     ("", "lponly " + GOAL, 2, "cdd skips"),
+    ("", "linearity 1 1\n" + GOAL, 1, "cdd skips the line below"),
     ("", "maximise 0 1 1\n", 2, "lrs and cdd skip"),
     ("maximize x1 + x2\n", "", 0, "formula"),
     ("linearities 1 1\n", GOAL, 2, "no option"),
