@@ -10,6 +10,7 @@ from ..checker.budget import BudgetExceeded
 from ..formats.document import Entry, read_json
 from ..formats.files import FilePath, make_folder
 from ..formats.json_instance import read_instance
+from ..formats.shipped import shipped_cases
 from ..model.errors import InputError
 from ..model.instance import Instance
 from ..model.progress import tell
@@ -45,13 +46,6 @@ class ClaimResult:
         return report | ({"witness": witness} if witness else {})
 
 
-def _shipped_cases() -> str:
-    """In a wheel the cases lie in the package, and in a checkout beside it."""
-    package = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
-    inside = os.path.join(package, "cases")
-    return inside if os.path.isdir(inside) else os.path.join(os.path.dirname(package), "cases")
-
-
 def _claims_in(place: str) -> Iterator[tuple[str, Instance, Entry]]:
     paths = [place]
     if os.path.isdir(place):
@@ -82,7 +76,7 @@ def _selected(wanted: list[str]) -> list[tuple[str, Instance, Entry]]:
     ]
     names = [word for word in wanted if word not in places]
     claims: dict[str, tuple[str, Instance, Entry]] = {}
-    for found in (found for place in places or [_shipped_cases()] for found in _claims_in(place)):
+    for found in (found for place in places or [shipped_cases()] for found in _claims_in(place)):
         key = found[2].items()["id"]
         if claims.setdefault(key.name(), found) is not found:
             key.fail("another claim has this id")

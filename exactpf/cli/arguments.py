@@ -23,7 +23,28 @@ _POINT = "a file or inline JSON"
 _EXITS = "exit codes: 0 certified, 1 refuted or rejected, 2 bad usage or input, 3 undecided"
 
 
+class _Once(argparse.Action):
+    """Stores a value, and refuses a second. An option that may repeat takes action="append"."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: object,
+        option_string: str | None = None,
+    ) -> None:
+        given = vars(namespace).setdefault("options_given", set())
+        if option_string and self.dest in given:
+            parser.error(f"{option_string} is repeated, and takes one value; give it once")
+        given.add(self.dest)
+        setattr(namespace, self.dest, values)
+
+
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self.register("action", None, _Once)
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see '{self.prog} --help'")
 
@@ -56,8 +77,12 @@ def _named(metavar: str, text: str, **more: Any) -> dict[str, Any]:
 
 
 _SHARED: dict[str, dict[str, Any]] = {
-    "file": _named("FILE", "the instance: DIMACS, a cost matrix, an arc table, JSON, .ine or .mat"),
-    "log": _named("LOG", "a proof log"),
+    "file": _named(
+        "FILE",
+        "the instance: DIMACS, a table of costs or arcs, JSON, .ine or .mat, perhaps gzipped; "
+        "- for standard input; or a shipped case such as figure-4",
+    ),
+    "log": _named("LOG", "a proof log, perhaps gzipped; - for standard input"),
     "first": _named("POINT", _POINT),
     "second": _named("POINT", _POINT),
     "--algorithm": _named(
@@ -78,6 +103,8 @@ _READING: dict[str, dict[str, Any]] = {
     "--input-format": {"choices": INPUT_FORMATS, "help": "by default the content tells"},
     "--labels": {"choices": LABELS, "help": "which of a cost matrix's rows and columns have names"},
     "--decimal": {"choices": DECIMALS, "help": "the decimal mark"},
+    "--encoding": _named("NAME", "for text that is not UTF-8, UTF-16 or Windows-1252"),
+    "--maximize": _flag("maximise an assignment's total"),
 }
 
 
@@ -116,15 +143,15 @@ def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="exactpf",
         description="Exact, checkable proofs about circuit walks.",
-        epilog=f"example:\n  exactpf run cases/figure-4.json\n\n{_EXITS}",
+        epilog=f"example:\n  exactpf run figure-4\n\n{_EXITS}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"exactpf {__version__}")
     add = partial(_command, parser.add_subparsers(dest="command", metavar="COMMAND", required=True))
     log, figure_4, polygon = (
         ("LOG", "write the proof log"),
-        "cases/figure-4.json",
-        "cases/figure-1.json",
+        "figure-4",
+        "figure-1",
     )
     add(
         "run",

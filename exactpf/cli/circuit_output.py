@@ -19,6 +19,7 @@ from ..model.progress import listener, tell
 from ..model.vectors import Circuit
 from ..proof.certificate import log_of
 from ..proof.circuit_lists import certify_circuits, circuit_vectors
+from .warning_output import with_warnings
 
 
 def list_circuits(instance: Instance, arguments: Namespace) -> int:
@@ -37,9 +38,10 @@ def list_circuits(instance: Instance, arguments: Namespace) -> int:
     with nullcontext(sys.stdout.buffer) if output is None else replacing(output) as stream:
         if arguments.count:
             count = sum(1 for _ in _then_quiet(found))
-            stream.write(f"{json.dumps({'count': count} if arguments.json else count)}\n".encode())
+            report = with_warnings({"count": count}, arguments.warnings)
+            stream.write(f"{json.dumps(report if arguments.json else count)}\n".encode())
         elif arguments.json:
-            _write_json(space, _then_quiet(found), stream)
+            _write_json(space, _then_quiet(found), stream, arguments.warnings)
         elif arguments.format == "4ti2" or (not arguments.format and str(output).endswith(".cir")):
             write_circuits(_then_quiet(found), len(space.names), stream)
         else:
@@ -56,7 +58,9 @@ def _then_quiet(circuits: Iterator[Vector]) -> Iterator[Vector]:
     tell("")
 
 
-def _write_json(space: Space, circuits: Iterator[Vector], stream: IO[bytes]) -> None:
+def _write_json(
+    space: Space, circuits: Iterator[Vector], stream: IO[bytes], warnings: list[str]
+) -> None:
     with tempfile.TemporaryFile() as spool:
         count = 0
         for vector in circuits:
@@ -73,4 +77,6 @@ def _write_json(space: Space, circuits: Iterator[Vector], stream: IO[bytes]) -> 
                 b", " * bool(k) + row[:-1].split(b"\t")[column] for k, row in enumerate(spool)
             )
             stream.write(b"]")
+        if warnings:
+            stream.write(f', "warnings": {json.dumps(warnings)}'.encode())
         stream.write(b"}\n")

@@ -11,8 +11,9 @@ from ..checker.findings import EXIT_CODES
 from ..explore.distances import Distance, distance
 from ..explore.objectives import objective
 from ..explore.search import Search, log_beside, search, shrink
-from ..formats.files import refuse_overwrite, require_writable
+from ..formats.files import STANDARD_INPUT, refuse_overwrite, require_writable
 from ..formats.load import load
+from ..formats.shipped import file_or_case
 from ..model.errors import InputError, located
 from ..model.instance import Instance
 from ..model.progress import tell
@@ -27,6 +28,7 @@ from ..proof.runs import run
 from ..render.summary import aligned, verdict_line
 from ..report.fields import report_fields, write_json
 from .circuit_output import list_circuits
+from .warning_output import with_warnings
 
 _INPUTS = "file log instance walk first second script supply objective start at face shrink"
 
@@ -38,7 +40,8 @@ def _options(arguments: Namespace, names: str) -> dict[str, Any]:
 
 
 def _load(arguments: Namespace, path: str) -> Instance:
-    return load(path, **_options(arguments, "source sink supply input_format labels decimal"))
+    names = "source sink supply input_format labels decimal encoding maximize"
+    return load(path, **_options(arguments, names))
 
 
 def _print(result: Certificate | Distance | Search, arguments: Namespace) -> int:
@@ -47,7 +50,7 @@ def _print(result: Certificate | Distance | Search, arguments: Namespace) -> int
         fields = (
             report_fields(log_of(result)) if isinstance(result, Certificate) else result.report()
         )
-        write_json(fields, sys.stdout)
+        write_json(with_warnings(fields, arguments.warnings), sys.stdout)
     else:
         print(repr(result))
     return EXIT_CODES[result.verdict]
@@ -148,7 +151,8 @@ def _paper(arguments: Namespace) -> int:
     results = paper(arguments.claims, arguments.output)
     tell("")
     if arguments.json:
-        write_json({"claims": [result.report() for result in results]}, sys.stdout)
+        report = {"claims": [result.report() for result in results]}
+        write_json(with_warnings(report, arguments.warnings), sys.stdout)
         return int(not all(results))
     rows = [["claim", "instance", "verdict", "evidence", ""]]
     for result in results:
@@ -195,6 +199,9 @@ def _guard_files(arguments: Namespace) -> None:
         given[key] for key in ("output", "edge_log", "proof_log") if given.get(key) is not None
     ]
     inputs = [given[key] for key in _INPUTS.split() if given.get(key)] + given.get("points", [])
+    if inputs.count(STANDARD_INPUT) > 1:
+        raise InputError("standard input can be read only once; give '-' for one input alone")
+    inputs = [file_or_case(name) for name in inputs if name != STANDARD_INPUT]
     if arguments.command == "search":
         outputs += [log_beside(path) for path in outputs]
         inputs.append(arguments.property.rpartition(":")[0])

@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 import time
+import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
 
@@ -17,6 +18,7 @@ from ..model.text import printable
 from ..report.fields import write_json
 from .arguments import build_parser
 from .commands import carry_out
+from .warning_output import printed_warnings, with_warnings
 
 _BAD_INPUT, _INTERRUPTED, _PIPE_CLOSED = 2, 130, 141
 _QUIET_SECONDS, _REDRAW_SECONDS = 0.5, 0.1
@@ -53,6 +55,16 @@ def _fail(message: str, code: int) -> int:
     return code
 
 
+def _crash() -> int:
+    """Python's own exit code for an exception is 1, which here means refuted."""
+    with suppress(OSError):
+        for line in traceback.format_exc().splitlines():
+            print(printable(line), file=sys.stderr)
+    return _fail(
+        "undecided: an internal error, shown above, stopped the command", EXIT_CODES["undecided"]
+    )
+
+
 def _drop_output() -> None:
     """Python flushes standard output as it exits, and would complain a second time."""
     with suppress(OSError):
@@ -62,11 +74,13 @@ def _drop_output() -> None:
 def _run(words: Sequence[str] | None) -> int:
     arguments = build_parser().parse_args(words)
     try:
-        with _progress() if sys.stderr and sys.stderr.isatty() else nullcontext():
+        progress = _progress() if sys.stderr and sys.stderr.isatty() else nullcontext()
+        with progress, printed_warnings() as arguments.warnings:
             return carry_out(arguments)
     except BudgetExceeded as error:
         if getattr(arguments, "json", False):
-            write_json({"verdict": "undecided", "reason": str(error)}, sys.stdout)
+            report = {"verdict": "undecided", "reason": str(error)}
+            write_json(with_warnings(report, arguments.warnings), sys.stdout)
         return _fail(f"undecided: {error}", EXIT_CODES["undecided"])
 
 
@@ -87,7 +101,7 @@ def main(words: Sequence[str] | None = None) -> int:
         return _fail(str(error), _BAD_INPUT)
     except ValueError as error:
         if "integer string conversion" not in str(error):
-            raise
+            return _crash()
         return _fail("undecided: a number grew too long to write", EXIT_CODES["undecided"])
     except KeyboardInterrupt:
         return _fail("interrupted", _INTERRUPTED)
@@ -104,3 +118,5 @@ def main(words: Sequence[str] | None = None) -> int:
         return _fail(
             f"cannot read or write {error.filename or 'the output'} ({error.strerror})", _BAD_INPUT
         )
+    except Exception:
+        return _crash()

@@ -1,18 +1,43 @@
 """The network of a cost matrix."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
+from numbers import Rational
 
 from ..checker.algebra import Number
+from ..checker.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Arc, Network
-from ..model.numbers import is_infinite
+from ..model.numbers import exact, is_infinite
 
 Costs = list[list[Number | None]]  # None forbids the pair
+_PLACEHOLDER = re.compile(
+    r"nan|<na>|n[/.]?a\.?|null|none|-inf(inity)?|[-?.\u2013\u2014]+|#.*[!?]|#n/a", re.I
+)
 
 
 def forbids(cell: object) -> bool:
     """Whether a cell of a cost matrix forbids its pair."""
     return is_infinite(cell) or (isinstance(cell, str) and cell.strip().lower() in ("", "x"))
+
+
+def is_placeholder(cell: object) -> bool:
+    """Whether a cell stands for a missing value, which may or may not forbid its pair."""
+    return not isinstance(cell, Rational) and bool(_PLACEHOLDER.fullmatch(str(cell)))
+
+
+def not_a_cost(cell: object) -> str:
+    """Why a cell is refused, and the remedy."""
+    return f"{brief(cell)} is not a number; write the cost, or x for a forbidden pair"
+
+
+def pair_cost(cell: object, number: Callable[[str], Number]) -> Number | None:
+    """A cell's cost, or None if it forbids its pair. ``number`` reads text."""
+    if forbids(cell):
+        return None
+    if is_placeholder(cell) or (isinstance(cell, str) and cell.isalpha()):
+        raise InputError(not_a_cost(cell))
+    return number(cell) if isinstance(cell, str) else exact(cell)
 
 
 def assignment_network(

@@ -53,7 +53,7 @@ class NumberReader:
 
 def whole_number(cell: str, what: str) -> int:
     """A count or a node's number."""
-    if not (cell.isascii() and cell.isdigit()):
+    if not (cell.isascii() and cell.removeprefix("+").isdigit()):
         raise InputError(f"{what} must be a whole number, not {brief(cell)}")
     if len(cell) > 30:
         raise InputError(f"{what} is far past the limit")

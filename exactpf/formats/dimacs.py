@@ -35,7 +35,7 @@ def read_dimacs(text: str, decimal: str | None = None) -> Network:
     number = 0
     try:
         for number, line in enumerate(lines[: first - 1], 1):  # noqa: B007 (read by the handler)
-            if re.match(r"\s*[na]\s+[0-9]+(\s+[-0-9st]|\s*$)", line):
+            if re.match(r"\s*[na]\s+\+?[0-9]+(\s+[-+0-9st]|\s*$)", line):
                 raise InputError("a node or arc line stands before the problem line; move it down")
         number = first
         reader = _Reader(lines[first - 1].split(), NumberReader(cells, separator, decimal))

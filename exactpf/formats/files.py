@@ -1,19 +1,35 @@
 """Reading text in any common encoding, and writing files whole or not at all."""
 
 import codecs
+import gzip
+import io
 import os
 import re
 import shutil
 import stat
+import sys
 import tempfile
+import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from typing import IO
+from contextlib import ExitStack, contextmanager, suppress
+from functools import lru_cache
+from typing import IO, Any
 
+from ..checker.syntax import brief
+from ..model.doubts import doubt
 from ..model.errors import InputError
 
 FilePath = str | os.PathLike[str]
+STANDARD_INPUT = "-"
+MAX_UNPACKED_BYTES = 2**30
 
+_REMEDY = "save it as UTF-8, or pass --encoding NAME for an instance"
+_GZIP = b"\x1f\x8b"
+# Western text has no long run of accented letters, and no symbol or late capital within a word.
+_GARBLED = re.compile(
+    r"[À-ÿ]{4}|\b[À-ÿ]{3}\b|[a-z][À-ÖØ-ÞŠŒŽŸ]|[£¥¯¼-¾][À-ÿ]|[ƒ†‡\u02c6\u02dc]"
+    r"|[A-Za-zÀ-ÿ][¡-¬¯±¶\xb8¹¼-¿][A-Za-zÀ-ÿ]|[A-Za-z][³„”“\u201a\u2039\u203a™][a-z]"
+)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,31 +40,71 @@ _MARKS = (
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or zip archive; save the sheet as CSV",
     b"\xd0\xcf\x11\xe0": "a workbook; save the sheet as CSV",
-    b"\x1f\x8b": "compressed; unpack it first",
+    _GZIP: "compressed twice; unpack it first",
+    b"BZh91AY": "compressed with bzip2; unpack it, or use gzip",
+    b"\xfd7zXZ": "compressed with xz; unpack it, or use gzip",
+    b"\x28\xb5\x2f\xfd": "compressed with zstd; unpack it, or use gzip",
 }
 
 
 def open_bytes(path: FilePath) -> IO[bytes]:
-    """Open a file for reading."""
+    """Open a file, or standard input for '-', and unpack it if it is gzipped."""
     try:
-        return open(path, "rb")
+        if os.fspath(path) == STANDARD_INPUT:
+            stream = io.BufferedReader(io.BytesIO(_all_of(sys.stdin)))
+            return _unpacked(stream)
+        return _unpacked(open(path, "rb"))
+    except InputError as error:
+        raise InputError(error.cause, file=os.fspath(path)) from None
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", error)
         raise InputError(f"cannot read the file ({cause})", file=os.fspath(path)) from None
 
 
-def read_text(path: FilePath) -> str:
+@lru_cache(maxsize=1)
+def _all_of(stream: IO[str] | None) -> bytes:
+    """Standard input is kept, since a reader may open its file twice."""
+    if stream is None:
+        raise InputError("standard input is closed")
+    return bytes(stream.buffer.read()) if hasattr(stream, "buffer") else stream.read().encode()
+
+
+def _unpacked(stream: "io.BufferedReader[Any]") -> IO[bytes]:
+    if not stream.peek(2).startswith(_GZIP):
+        return stream
+    with ExitStack() as on_failure, stream, gzip.GzipFile(fileobj=stream) as packed:
+        spool = on_failure.enter_context(tempfile.TemporaryFile())
+        try:
+            while block := packed.read(2**20):
+                if spool.tell() + len(block) > MAX_UNPACKED_BYTES:
+                    raise InputError(
+                        f"the file unpacks to more than {MAX_UNPACKED_BYTES:,} bytes; "
+                        "if that is right, unpack it first"
+                    )
+                spool.write(block)
+        except (EOFError, zlib.error, gzip.BadGzipFile):
+            raise InputError("the gzip file is damaged or cut short") from None
+        spool.seek(0)
+        on_failure.pop_all()
+        return spool
+
+
+def read_text(path: FilePath, encoding: str | None = None) -> str:
     """A file's text, with every line ending as a newline."""
     with open_bytes(path) as stream:
-        return decode(stream.read())
+        return decode(stream.read(), encoding)
 
 
-def decode(data: bytes) -> str:
-    """UTF-8, UTF-16, UTF-32 or Windows-1252."""
+def decode(data: bytes, stated: str | None = None) -> str:
+    """The stated encoding, or else UTF-8, UTF-16, UTF-32 or Windows-1252."""
     for magic, what in _NOT_TEXT.items():
         if data.startswith(magic):
             raise InputError(f"the file is {what}")
     encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
+    if stated is not None:
+        _require_encoding(stated)
+        if not encodings:  # a byte-order mark is surer than an option
+            return _decode_as(data, stated)
     # UTF-16 without a mark has a zero beside ASCII.
     if not encodings and 4 * data[:200].count(0) > len(data[:200]):
         encodings = ["utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"]
@@ -56,10 +112,45 @@ def decode(data: bytes) -> str:
         _refuse_damage(data)
     for encoding in encodings or ["utf-8", "cp1252"]:
         with suppress(UnicodeDecodeError):
-            text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+            text = _plain_lines(data.decode(encoding))
             if "\0" not in text:
-                return re.sub(r"\r+\n?", "\n", text)
-    raise InputError("the file is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+                if encoding == "cp1252":
+                    _doubt_code_page(text)
+                return text
+    raise InputError(f"the file is not text in UTF-8, UTF-16 or Windows-1252; {_REMEDY}")
+
+
+def _plain_lines(text: str) -> str:
+    return re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+
+
+def _require_encoding(name: str) -> None:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        raise InputError(
+            f"{brief(name)} is no known encoding; give one like cp1251, latin2 or shift_jis"
+        ) from None
+
+
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        text = _plain_lines(data.decode(encoding))
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"the file is not text in {encoding}; correct --encoding", line) from None
+    if "\0" in text:
+        raise InputError(f"the file is not text in {encoding}; correct --encoding")
+    return text
+
+
+def _doubt_code_page(text: str) -> None:
+    if odd := _GARBLED.search(text):
+        doubt(
+            f"the file is read as Windows-1252, which gives {brief(odd[0])}; "
+            f"if names are garbled, {_REMEDY}",
+            text.count("\n", 0, odd.start()) + 1,
+        )
 
 
 def _refuse_damage(data: bytes) -> None:
@@ -71,7 +162,7 @@ def _refuse_damage(data: bytes) -> None:
         if re.search(rb"\xc3[\x80-\xbf]|\xe2[\x80-\xbf]{2}", data):
             place = error.start
     if place >= 0:
-        cause = f"the byte {data[place]:#04x} is not text in this file's encoding; save it as UTF-8"
+        cause = f"the byte {data[place]:#04x} is not text in this file's encoding; {_REMEDY}"
         raise InputError(cause, data.count(b"\n", 0, place) + 1)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..checker.algebra import Number
+from ..model.doubts import gathered
 from ..model.errors import InputError, located
 from ..model.instance import Instance
 from .arc_table import is_arc_table, read_arc_table, read_supply_table
@@ -17,6 +18,7 @@ from .four_ti_two import read_matrix
 from .ine import is_ine, read_ine
 from .json_instance import read_instance
 from .or_library import is_or_library, read_or_library
+from .shipped import file_or_case
 from .table import read_table
 
 INPUT_FORMATS = ("dimacs", "matrix", "or-library", "arcs", "json", "ine", "4ti2")
@@ -40,14 +42,15 @@ class Reading(NamedTuple):
 def read_instance_file(path: str, reading: Reading) -> Instance:
     """The instance in a file."""
     with located(file=path):
-        return parse_instance(read_text(path), path, reading)
+        return parse_instance(read_text(file_or_case(path), reading.encoding), path, reading)
 
 
 def parse_instance(text: str, path: str, reading: Reading) -> Instance:
     """The instance in a file's text."""
     terminals, decimal = reading.terminals, reading.decimal
-    supply = None if reading.supply is None else _supplies(reading.supply, decimal)
-    kind = reading.input_format or _format_of(text, os.path.splitext(path)[1].lower())
+    supply = None if reading.supply is None else _supplies(reading.supply, reading)
+    suffix = os.path.splitext(path.lower().removesuffix(".gz"))[1]
+    kind = reading.input_format or _format_of(text, suffix)
     asks_for_arcs = terminals is not None or supply is not None
     if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not reading.input_format):
         return read_arc_table(read_table(text), terminals, supply, decimal)
@@ -78,7 +81,7 @@ def _format_of(text: str, suffix: str) -> str:
         return _SUFFIXES[suffix]
     if is_arc_table(read_table(text)):
         return "arcs"
-    if len(re.findall(r"^a [0-9]+ [0-9]+ ", text, re.M)) > 1:
+    if len(re.findall(r"^a \+?[0-9]+ \+?[0-9]+ ", text, re.M)) > 1:
         return "dimacs"  # which has lost its problem line
     return "or-library" if is_or_library(text, suffix) else "matrix"
 
@@ -91,10 +94,10 @@ def refuse_arc_options(terminals: object, supply: object) -> None:
         )
 
 
-def _supplies(supply: FilePath | Mapping[Any, Any], decimal: str | None) -> dict[str, Number]:
+def _supplies(supply: FilePath | Mapping[Any, Any], reading: Reading) -> dict[str, Number]:
     if isinstance(supply, Mapping):
         return {
             name: amount.number() for name, amount in Entry(supply, ("supply",)).items().items()
         }
-    with located(file=os.fspath(supply)):
-        return read_supply_table(read_table(read_text(supply)), decimal)
+    with located(file=os.fspath(supply)), gathered(os.fspath(supply)):
+        return read_supply_table(read_table(read_text(supply, reading.encoding)), reading.decimal)

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from ..checker.algebra import Number
-from ..checker.instance import NETWORK_TYPES
+from ..checker.instance import NETWORK_TYPES, SIGNS
 from ..model.instance import Constraint, Instance, Network, Polyhedron, limit_variables
 from ..model.script import Script
-from .assignment import assignment_network, forbids
+from .assignment import assignment_network, forbids, is_placeholder, not_a_cost
 from .builder import NetworkBuilder
 from .document import Entry
 
@@ -41,17 +41,23 @@ def read_instance(document: Entry) -> Instance:
     if kind == "polyhedron":
         return replace(_polyhedron(document), note=note)
     script = read_script(members["script"]) if "script" in members else Script()
-    return replace(_network(kind, document), note=note, script=script)
+    sense = members["sense"].choice(SIGNS) if "sense" in members else "minimize"
+    if "sense" in members and kind != "assignment":
+        members["sense"].fail("only an assignment has a sense; negate the costs to maximise")
+    return replace(_network(kind, document), note=note, script=script, sense=sense)
 
 
 def read_costs(costs: Entry, people: tuple[str, ...] = (), tasks: tuple[str, ...] = ()) -> Network:
     """An assignment from rows of costs."""
-    rows = [
-        [None if forbids(c.value) else c.number() for c in row.elements()]
-        for row in costs.elements()
-    ]
+    rows = [[_cost(cell) for cell in row.elements()] for row in costs.elements()]
     with costs.blamed():
         return assignment_network(rows, people, tasks)
+
+
+def _cost(cell: Entry) -> Number | None:
+    if is_placeholder(cell.value) and not forbids(cell.value):
+        cell.fail(not_a_cost(cell.value))
+    return None if forbids(cell.value) else cell.number()
 
 
 def read_script(entry: Entry) -> Script:
@@ -74,7 +80,7 @@ def read_script(entry: Entry) -> Script:
 
 def _network(kind: str, document: Entry) -> Network:
     if kind == "assignment" and "costs" in document.items():
-        members = document.fields("type costs", f"people tasks script {_COMMON}")
+        members = document.fields("type costs", f"people tasks sense script {_COMMON}")
         people, tasks = (
             members[key].names() if key in members else () for key in ("people", "tasks")
         )
@@ -82,7 +88,7 @@ def _network(kind: str, document: Entry) -> Network:
     required, optional, data = {
         "min-cost": ("", "supply", "lower capacity cost"),
         "max-flow": ("source sink", "", "lower capacity"),
-        "assignment": ("people tasks", "", "cost"),
+        "assignment": ("people tasks", "sense", "cost"),
     }[kind]
     members = document.fields(f"type arcs {required}", f"nodes {optional} script {_COMMON}")
     supply: dict[str, Number] = {}
@@ -158,6 +164,8 @@ def instance_json(instance: Instance) -> dict[str, Any]:
     elif instance.type == "assignment":
         data["people"] = [name for name in nodes if supply[name] > 0]
         data["tasks"] = [name for name in nodes if supply[name] < 0]
+        if instance.sense == "maximize":
+            data["sense"] = instance.sense
     else:
         data["supply"] = {name: _plain(amount) for name, amount in supply.items() if amount}
     data["arcs"] = []

@@ -2,7 +2,7 @@
 
 from ..model.errors import InputError, located
 from ..model.instance import Network
-from .assignment import Costs, assignment_network, forbids
+from .assignment import Costs, assignment_network, pair_cost
 from .cells import NumberReader, looks_numeric, whole_number
 
 
@@ -49,7 +49,7 @@ def read_or_library(text: str, decimal: str | None = None) -> Network:
     costs: Costs = [[] for _ in range(size)]
     for k, (line, word) in enumerate(cells[1:]):
         try:
-            costs[k // size].append(None if forbids(word) else numbers.number(word))
+            costs[k // size].append(pair_cost(word, numbers.number))
         except InputError as error:
             raise InputError(error.cause, line) from None
     return assignment_network(costs)
