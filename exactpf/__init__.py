@@ -15,7 +15,7 @@ from .explore.distances import Distance, distance
 from .explore.objectives import objective
 from .explore.search import Search, search, shrink
 from .formats.load import load, save
-from .formats.python_objects import polyhedron
+from .formats.matrices import polyhedron
 from .model.doubts import InputWarning
 from .model.errors import InputError
 from .model.instance import Network, Polyhedron

@@ -3,14 +3,17 @@
 import json
 import os
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, NoReturn
 
 from ..checker.algebra import Number
 from ..checker.syntax import MAX_DEPTH, brief
+from ..model.doubts import doubt
 from ..model.errors import InputError, located
-from ..model.numbers import exact, is_infinite
+from ..model.numbers import exact, is_infinite, type_name
+from .adapters import plain
+from .adapters.values import ABSENT, Labelled
 from .files import FilePath, read_text
 
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"?|[][{},]', re.S)
@@ -79,21 +82,36 @@ def entry_of(source: object) -> "Entry":
 
 
 class Entry:
-    """One value in a document, with the keys that lead to it."""
+    """One value in a document, with the keys that lead to it.
+
+    Another library's object goes through its adapter, so ``value`` is one of Python's own.
+    """
 
     def __init__(
         self, value: Any, path: tuple[str | int, ...] = (), text: str = "", file: str | None = None
     ) -> None:
-        self.value, self._path, self._text, self._file = value, path, text, file
+        self._given, self._path, self._text, self._file = value, path, text, file
+        try:
+            self.value: Any = None if value is ABSENT else plain(value)
+        except InputError as error:
+            self.fail(error.cause)
 
     def _child(self, key: str | int, value: Any) -> "Entry":
         return Entry(value, (*self._path, key), self._text, self._file)
 
+    def _placed(self, cause: str) -> str:
+        place = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in self._path)
+        return f"{place.lstrip('.')[:100]}: {cause}" if place else cause
+
     def fail(self, cause: str) -> NoReturn:
         """Raise an error about this value."""
-        place = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in self._path)
-        cause = f"{place.lstrip('.')[:100]}: {cause}" if place else cause
-        raise InputError(cause, self._line() if self._file else None, self._file) from None
+        raise InputError(
+            self._placed(cause), self._line() if self._file else None, self._file
+        ) from None
+
+    def holding(self, value: object) -> "Entry":
+        """Another form of the value, at the same place."""
+        return Entry(value, self._path, self._text, self._file)
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
@@ -129,7 +147,11 @@ class Entry:
         return isinstance(self.value, Mapping)
 
     def items(self) -> dict[str, "Entry"]:
-        """The members of an object."""
+        """The members of an object, or the elements of a labelled list by their labels."""
+        if isinstance(self.value, Labelled):
+            return self.holding(
+                _Object(list(zip(self.value.labels, self.value, strict=True)))
+            ).items()
         if not self.is_mapping:
             self.fail(f"expected an object, not {brief(self.value)}")
         members = {str(key): self._child(str(key), value) for key, value in self.value.items()}
@@ -150,25 +172,40 @@ class Entry:
         return members
 
     def elements(self) -> list["Entry"]:
-        """The elements of a list, or the rows of a NumPy, SymPy or FLINT matrix."""
+        """The elements of a list, or the rows of a matrix."""
         value = self.value
-        if hasattr(value, "ndim") and value.ndim and not hasattr(value, "columns"):
-            value = list(
-                value if type(value).__name__ != "matrix" else value.A
-            )  # keeps float32 short
-        elif hasattr(value, "tolist"):
-            value = value.tolist()
-        if not isinstance(value, list | tuple | range):
+        if isinstance(value, str | bytes | bytearray | Mapping) or value is None:
             self.fail(f"expected a list, not {brief(value)}")
+        if not isinstance(value, Sequence):
+            self.fail(f"expected a list, not {brief(value)}, whose type is {type_name(value)}")
+        if isinstance(value, Labelled) and not value.is_numbered:
+            cause = f"the labels {brief(list(value.labels))} are not used: entries count in order"
+            doubt(self._placed(f"{cause}; a list or to_numpy() settles it"))
         return [self._child(i, element) for i, element in enumerate(value)]
 
-    def numbers(self, length: int | None = None) -> list[Number]:
-        """A list of numbers, or a matrix with one row or one column."""
-        elements = self.elements()
+    def unlabelled(self) -> "Entry":
+        """The value without its outer labels, where they mean nothing."""
+        return self.holding(list(self.value)) if isinstance(self.value, Labelled) else self
+
+    def flat(self) -> "Entry":
+        """A table with one row or one column as that row or column, with its labels."""
+        rows = self.value.rows if isinstance(self.value, Labelled) else []
+        if rows and len(rows[0]) == 1 and (len(rows) > 1 or not self.value.is_numbered):
+            return self.holding(self.value.transposed()[0])
+        return self.holding(rows[0]) if len(rows) == 1 else self
+
+    def vector(self) -> list["Entry"]:
+        """The elements of a list, or of a matrix with one row or one column."""
+        elements = self.flat().elements()
         if elements and isinstance(elements[0].value, list) and not self._text:
             rows = [element.elements() for element in elements]
             if len(rows) == 1 or all(len(row) == 1 for row in rows):
-                elements = [element for row in rows for element in row]
+                return [element for row in rows for element in row]
+        return elements
+
+    def numbers(self, length: int | None = None) -> list[Number]:
+        """A vector of numbers."""
+        elements = self.vector()
         if length not in (None, len(elements)):
             self.fail(f"expected {length} numbers, not {len(elements)}")
         return [element.number() for element in elements]
@@ -176,13 +213,13 @@ class Entry:
     def number(self) -> Number:
         """An exact number."""
         try:
-            return exact(self.value)
+            return 0 if self._given is ABSENT else exact(self.value)
         except InputError as error:
             self.fail(error.cause)
 
     def bound(self) -> Number | None:
         """A number, or None for null and 'inf'."""
-        return None if is_infinite(self.value) else self.number()
+        return None if is_infinite(self.value) and self._given is not ABSENT else self.number()
 
     def count(self) -> int:
         """A whole number of at least 0."""
@@ -195,11 +232,11 @@ class Entry:
         """Text, or a number that serves as a name."""
         if self.value is None or isinstance(self.value, bool | list | Mapping):
             self.fail(f"expected a name, not {brief(self.value)}")
-        return str(self.value)
+        return str(self._given)
 
     def names(self) -> tuple[str, ...]:
         """A list of names."""
-        return tuple(element.name() for element in self.elements())
+        return tuple(element.name() for element in self.unlabelled().elements())
 
     def choice(self, options: Collection[str]) -> str:
         """One of the given words."""

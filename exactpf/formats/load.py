@@ -1,16 +1,22 @@
 """One way in for every instance."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..model.doubts import gathered
-from ..model.errors import InputError
+from ..checker.algebra import Number
+from ..model.doubts import doubt, gathered
+from ..model.errors import InputError, located
 from ..model.instance import Instance, Network, Polyhedron
+from ..model.numbers import type_name
+from . import labelled_tables
+from .adapters import library_of
+from .adapters.values import Labelled
+from .arc_table import read_supply_table
 from .cost_matrix import LABELS
 from .document import Entry
-from .files import FilePath, write_text
+from .files import FilePath, read_text, write_text
 from .instance_files import (
     DECIMALS,
     INPUT_FORMATS,
@@ -19,7 +25,7 @@ from .instance_files import (
     refuse_arc_options,
 )
 from .json_instance import instance_json, json_text, read_instance
-from .python_objects import from_graph
+from .table import read_table
 
 
 def load(
@@ -33,11 +39,16 @@ def load(
     decimal: str | None = None,
     encoding: str | None = None,
     maximize: bool = False,
+    weight: str | None = None,
+    capacity: str | None = None,
+    demand: str | None = None,
+    lower: str | None = None,
 ) -> Instance:
     """An instance from a file, a networkx graph, a cost matrix or a dict in the JSON format.
 
     ``source`` and ``sink`` make a graph or an arc table a max-flow instance; ``supply``
-    makes an arc table a min-cost instance. The other options settle an ambiguous file.
+    makes either a min-cost instance. ``weight``, ``capacity``, ``demand`` and ``lower`` name
+    a graph's attributes. The other options settle an ambiguous file.
 
     >>> load([[4, 1], [2, "x"]])
     2 x 2 assignment with 3 allowed pairs
@@ -52,25 +63,91 @@ def load(
     if (source is None) != (sink is None):
         raise InputError("give both --source and --sink")
     terminals = None if source is None else (str(source), str(sink))
-    reading = Reading(terminals, supply, input_format, labels, decimal, encoding, maximize)
+    if maximize not in (True, False):
+        raise InputError("maximize is True or False")
+    attributes = {"weight": weight, "capacity": capacity, "demand": demand, "lower": lower}
+    named = {role: name for role, name in attributes.items() if name is not None}
     path = os.fspath(instance) if isinstance(instance, str | os.PathLike) else None
     with gathered(path) as doubts:
+        if supply is not None and not isinstance(supply, str | os.PathLike):
+            supply = _given_supplies(supply)
+        reading = Reading(terminals, supply, input_format, labels, decimal, encoding, maximize)
         if path is None:
-            loaded = _from_object(instance, reading)
+            loaded = _from_object(instance, reading, named)
         else:
+            _refuse_attribute_names(named)
             loaded = read_instance_file(path, reading)
     if maximize:
         loaded = _maximized(loaded, path)
-    return replace(loaded, warnings=tuple(doubts)) if doubts else loaded
+    return replace(loaded, warnings=(*loaded.warnings, *doubts)) if doubts else loaded
 
 
-def _from_object(instance: Any, reading: Reading) -> Instance:
-    if hasattr(instance, "is_directed") and reading.supply is None:
-        return from_graph(instance, reading.terminals)
+def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -> Instance:
+    if reading.input_format or reading.labels:
+        doubt("input_format and labels are for files, and are not used; leave them out")
+    library = library_of(type(instance))
+    if library == "networkx":
+        from .adapters.networkx_graphs import network
+
+        return network(instance, named, reading.terminals, _supplies(reading))
+    entry = Entry(None if library == "scipy.sparse" else instance)  # which may be vast when dense
+    frame = entry.value if isinstance(entry.value, Labelled) and entry.value.rows else None
+    asks_for_arcs = reading.terminals or reading.supply is not None or named
+    if frame and (asks_for_arcs or labelled_tables.lists_arcs(frame)):
+        return labelled_tables.arcs_network(frame, named, reading.terminals, _supplies(reading))
     refuse_arc_options(reading.terminals, reading.supply)
+    _refuse_attribute_names(named)
     if isinstance(instance, Network | Polyhedron):
         return instance
-    return read_instance(Entry(instance))
+    if frame:
+        return labelled_tables.matrix_network(frame)
+    if library == "scipy.sparse":
+        from .adapters.scipy_sparse import assignment
+
+        return assignment(instance)
+    if not isinstance(entry.value, Mapping | Sequence) or isinstance(entry.value, bytes):
+        raise InputError(
+            f"an object of type {type_name(instance)} is no instance; pass a path, a networkx "
+            "graph, a matrix, a list of rows, or a dict in the JSON format"
+        )
+    if isinstance(entry.value, Mapping):
+        _inspect_costs(entry.value.get("costs"))
+    return read_instance(entry)
+
+
+def _inspect_costs(costs: object) -> None:
+    """The JSON format reads its costs as bare rows, and these types say more than that."""
+    entry = Entry(costs, ("costs",))
+    if library_of(type(costs)) == "scipy.sparse":
+        from .adapters.scipy_sparse import doubt_costs
+
+        doubt_costs(costs)
+    elif isinstance(entry.value, Labelled) and not all(
+        listed.is_numbered for listed in (entry.value, *entry.value.rows)
+    ):
+        entry.fail("its labels would be lost; pass the table itself, or its to_numpy()")
+
+
+def _refuse_attribute_names(named: Mapping[str, str]) -> None:
+    if named:
+        raise InputError(f"{' and '.join(named)}: only a graph or a data frame has attributes")
+
+
+def _given_supplies(supply: object) -> dict[str, Number]:
+    """From a mapping, a series or a data frame."""
+    entry = Entry(supply, ("supply",))
+    if isinstance(entry.value, Labelled) and entry.value.rows:
+        with entry.blamed():
+            return labelled_tables.supplies(entry.value)
+    return {name: amount.number() for name, amount in entry.items().items()}
+
+
+def _supplies(reading: Reading) -> Mapping[str, Number] | None:
+    if reading.supply is None or isinstance(reading.supply, Mapping):
+        return reading.supply
+    with located(file=os.fspath(reading.supply)):
+        table = read_table(read_text(reading.supply, reading.encoding))
+        return read_supply_table(table, reading.decimal)
 
 
 def _maximized(instance: Instance, path: str | None) -> Network:

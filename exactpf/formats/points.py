@@ -12,6 +12,7 @@ from ..model.errors import InputError, located
 from ..model.instance import sparse
 from ..model.steps import with_least_slacks
 from ..model.vectors import NamedVector
+from .adapters.values import Labelled
 from .cells import NumberReader, looks_numeric
 from .document import Entry, entry_of, is_inline_json
 from .files import read_text
@@ -20,8 +21,22 @@ from .table import read_table
 FaceName = str | list[str]  # as a log states it
 
 
+def names_variables(space: Space, value: object) -> bool:
+    """Whether the value has labels, and they are meant as the names of variables."""
+    return isinstance(value, Labelled) and any(label in space.index for label in value.labels)
+
+
+def _by_name(space: Space, entry: Entry) -> Entry:
+    """A list whose labels name variables, as a mapping."""
+    flat = entry.flat()
+    if not names_variables(space, flat.value):
+        return entry
+    return flat.holding({name: member.value for name, member in flat.items().items()})
+
+
 def read_vector(space: Space, entry: Entry) -> Vector:
     """Entries by variable name, or a full list. On a network the list may stop after the arcs."""
+    entry = _by_name(space, entry)
     if not entry.is_mapping:
         numbers = entry.numbers()
         sizes = [len(space.names), *([space.arc_count] if isinstance(space, NetworkSpace) else [])]
@@ -42,11 +57,12 @@ def _gives_slacks(space: NetworkSpace, entry: Entry) -> bool:
         return True
     if entry.is_mapping:
         return any(space.index[name] >= space.arc_count for name in entry.items())
-    return len(entry.numbers()) > space.arc_count
+    return len(entry.flat().unlabelled().vector()) > space.arc_count
 
 
 def read_points(space: Space, entries: Sequence[Entry]) -> list[Vector]:
     """Points. If none of them gives a slack, each gets the smallest slacks that fit."""
+    entries = [_by_name(space, entry) for entry in entries]
     points = [read_vector(space, entry) for entry in entries]
     if isinstance(space, NetworkSpace) and not any(_gives_slacks(space, e) for e in entries):
         return [with_least_slacks(space, point) for point in points]

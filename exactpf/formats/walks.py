@@ -12,7 +12,7 @@ from ..checker.space import Space
 from ..model.routes import Move, node_number, route_moves
 from ..model.steps import first_vertex
 from .document import Entry
-from .points import document_of, read_points, read_vector
+from .points import document_of, names_variables, read_points, read_vector
 
 # A move's direction and length, once its starting point is known. No length means the longest.
 GivenMove = Callable[[Position], tuple[Vector, Number | None]]
@@ -50,11 +50,15 @@ def read_walk(space: Space, source: object) -> GivenWalk:
     else:
         document.fail("a walk on a general polyhedron needs a 'start'")
     read = _step if kinds == ["steps"] else _path
-    return GivenWalk(start, [read(space, entry) for entry in members[kinds[0]].elements()])
+    return GivenWalk(
+        start, [read(space, entry) for entry in members[kinds[0]].unlabelled().elements()]
+    )
 
 
 def _through_points(space: Space, listed: Entry) -> GivenWalk:
-    points = read_points(space, listed.elements())
+    if names_variables(space, listed.value) and listed.value.rows:  # a point in each column
+        listed = listed.holding(listed.value.transposed())
+    points = read_points(space, listed.unlabelled().elements())
     if not points:
         listed.fail("a walk needs at least its starting point")
     moves = [_fixed(combine((1, end), (-1, start)), 1) for start, end in pairwise(points)]

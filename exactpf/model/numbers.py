@@ -1,11 +1,12 @@
-"""Exact numbers from text and from Python's, NumPy's, SymPy's and FLINT's types."""
+"""Exact numbers from text and from Python's own types."""
 
 import operator
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from fractions import Fraction
-from math import lcm
-from typing import Any
+from math import inf, isnan, lcm
+from numbers import Rational
 
 from ..checker.algebra import Number
 from ..checker.syntax import brief
@@ -43,26 +44,50 @@ def parse_number(text: str) -> Number:
         raise InputError(f"{brief(text)} divides by zero") from None
 
 
-def exact(value: Any) -> Number:
-    """A number of any common type. A float means its shortest decimal form."""
-    if isinstance(value, bool) or type(value).__name__ in ("bool", "bool_"):
+def type_name(value: object) -> str:
+    """The value's type as its user knows it, such as 'set' or 'flint.nmod'."""
+    package, name = type(value).__module__.partition(".")[0], type(value).__name__
+    return name if package in ("builtins", "__main__") else f"{package}.{name}"
+
+
+def keeps_whole(whole: int) -> bool:
+    """Whether a float of any width that holds this whole number means just that number."""
+    return abs(whole) < 2**53
+
+
+def exact(value: object) -> Number:
+    """A number from text or a Python number. A float means its shortest decimal form."""
+    if isinstance(value, bool) or value is None:
         raise InputError(f"{value} is not a number")
+    if isinstance(value, str):
+        return parse_number(value.strip())
     if isinstance(value, int | Fraction):
         number: Number = tidy(value)
-    elif hasattr(value, "numerator") and not callable(value.numerator):  # NumPy, SymPy, FLINT
+    elif isinstance(value, float):
+        if isnan(value):
+            raise InputError(
+                "nan is not a number; give the value, or inf for a forbidden pair or no bound"
+            )
+        return parse_number(float.__repr__(value))  # which is exact for whole numbers to 2^53
+    elif isinstance(value, Decimal):
+        return parse_number(str(value))
+    elif isinstance(value, Rational):
         number = tidy(Fraction(operator.index(value.numerator), operator.index(value.denominator)))
-    else:  # text, Decimal and floats of every width print as they are meant
-        return parse_number(str(value).strip())
+    else:
+        raise InputError(
+            f"{brief(value)} is not a number that can be read exactly: its type is "
+            f"{type_name(value)}; give an int, a Fraction, a float or text such as '5/3'"
+        )
     if max(abs(number.numerator), number.denominator) >= _TOO_LONG:
         raise InputError(f"a number has more than {MAX_INPUT_DIGITS:,} digits")
     return number
 
 
 def is_infinite(value: object) -> bool:
-    """Whether a value stands for plus infinity: None, or any type's spelling of it."""
-    if isinstance(value, int | Fraction):
-        return False
-    return value is None or str(value).strip().lower() in INFINITY_WORDS
+    """Whether a value stands for plus infinity: None, a word for it, or the number."""
+    if isinstance(value, str | Decimal):
+        return str(value).strip().lower() in INFINITY_WORDS
+    return value is None or (isinstance(value, float) and value == inf)
 
 
 def integral(numbers: Iterable[Number]) -> tuple[list[int], int]:

@@ -1,0 +1,109 @@
+"""Polyhedra from matrices and vectors. Where these have labels, the labels line them up."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..checker.syntax import brief
+from ..model.doubts import doubt, gathered
+from ..model.errors import InputError
+from ..model.instance import Constraint, Polyhedron
+from .adapters.values import Labelled
+from .document import Entry
+
+
+def polyhedron(
+    A: object = None,
+    b: object = None,
+    B: object = None,
+    d: object = None,
+    *,
+    minimize: object = None,
+    maximize: object = None,
+) -> Polyhedron:
+    """The polyhedron {Ax = b, Bx <= d}, from nested lists or another library's matrices.
+
+    >>> polyhedron(B=[[-1, 0], [0, -1], [1, 1]], d=[0, 0, "1/2"], maximize=[1, 2])
+    polyhedron in 2 variables with 0 equations and 3 inequalities
+    """
+    if minimize is not None and maximize is not None:
+        raise InputError("give minimize or maximize, not both")
+    sense, given = ("minimize", minimize) if maximize is None else ("maximize", maximize)
+    with gathered() as doubts:
+        listed = [*_rows("A", A, "=", "b", b), *_rows("B", B, "<=", "d", d)]
+        if not listed:
+            raise InputError("a polyhedron needs at least one row")
+        goals = [] if given is None else [Entry(given, (sense,)).flat()]
+        count = len(listed[0][0].unlabelled().vector())
+        columns = _columns([*(row for row, _, _ in listed), *goals], count)
+        rows = tuple(
+            _constraint(_lined_up(row, columns), relation, limit, count)
+            for row, relation, limit in listed
+        )
+        objective = tuple(_lined_up(goals[0], columns).numbers(count)) if goals else ()
+    return replace(Polyhedron(count, rows, sense, objective), warnings=tuple(doubts))
+
+
+def _rows(
+    name: str, matrix: object, relation: str, other: str, limits: object
+) -> list[tuple[Entry, str, Entry]]:
+    """Each row with its relation and its limit."""
+    if (matrix is None) != (limits is None):
+        raise InputError(f"{name} and {other} must be given together")
+    if matrix is None:
+        return []
+    left, right = Entry(matrix, (name,)), Entry(limits, (other,)).flat()
+    labels = left.value.labels if isinstance(left.value, Labelled) else ()
+    if isinstance(right.value, Labelled) and not set(labels) & set(right.value.labels):
+        labels = () if labels and left.value.is_numbered else labels
+    rows, sides = left.unlabelled().elements(), _lined_up(right, labels).vector()
+    if len(rows) != len(sides):
+        right.fail(f"expected {len(rows)} numbers, not {len(sides)}")
+    return [(row, relation, side) for row, side in zip(rows, sides, strict=True)]
+
+
+def _columns(vectors: Sequence[Entry], count: int) -> tuple[str, ...]:
+    """The variables' labels in order: x1, x2, ... if they are so called, or else as first given."""
+    lists = [vector.value for vector in vectors if isinstance(vector.value, Labelled)]
+    named = [listed.labels for listed in lists if not listed.is_numbered]
+    if not named:
+        return ()
+    first, usual = named[0], tuple(f"x{j + 1}" for j in range(count))
+    if set(first) == set(map(str, range(count))):
+        usual = tuple(map(str, range(count)))
+    if set(first) != set(usual):
+        if any(label in usual and label != own for label, own in zip(first, usual, strict=False)):
+            doubt(f"the columns {brief(list(first))} become x1, x2, ... in this order; rename them")
+        return first
+    if first != usual and len(lists) < len(vectors):
+        doubt(
+            f"the labels {brief(list(first))} count by name, but what has no labels is in the "
+            "order x1, x2, ...; label all of the matrices and the objective, or none"
+        )
+    return usual
+
+
+def _lined_up(vector: Entry, labels: tuple[str, ...]) -> Entry:
+    """A labelled vector in the order of these labels."""
+    given = vector.value
+    if not labels or not isinstance(given, Labelled):
+        return vector
+    if given.labels == labels:
+        return vector.unlabelled()
+    if sorted(given.labels) == sorted(labels):
+        members = vector.items()
+        return vector.holding([members[label].value for label in labels])
+    if not given.is_numbered:
+        vector.fail(
+            f"the labels {brief(list(given.labels))} do not match {brief(list(labels))}; "
+            "make them agree, or drop them with to_numpy()"
+        )
+    return vector
+
+
+def _constraint(row: Entry, relation: str, limit: Entry, count: int) -> Constraint:
+    normal = tuple(row.numbers(count))
+    if relation == "<=" and limit.value is not None and limit.bound() is None:
+        return Constraint(
+            (0,) * count, relation, 1
+        )  # never binds, and later rows keep their numbers
+    return Constraint(normal, relation, limit.number())
