@@ -56,6 +56,7 @@ SAVED = {
 }
 
 
+@pytest.mark.filterwarnings("ignore:.*ask for a maximum flow")
 @pytest.mark.parametrize("form", SAVED)
 @pytest.mark.parametrize("name", CLEAN)
 def test_each_way_of_saving_gives_the_clean_result(tmp_path, name, form):
@@ -102,7 +103,7 @@ ARCS = {"supply": {"Ulm": 1, "Bonn": -1}}
         ("arcs.csv", "from,to,cost\nUlm,Bonn,\n", 2, "not a number"),
         ("arcs.csv", "from,to\nUlm,Bonn\nbonn,Ulm\n", 3, "nearly one name"),
         ("arcs.csv", "from,to\n", 1, "no arcs"),
-        ("arcs.csv", "start,end\n1,2\n", 1, "needs a header"),
+        ("arcs.csv", "here,there\n1,2\n", 1, "needs a header"),
         ("a.ine", "begin\n2 2 integer\n1 1\nend\n", 2, "2 rows of 2 numbers are declared"),
         ("a.ine", "V-representation\nbegin\n1 2 integer\n1 1\nend\n", 1, "V-representation"),
         ("a.ine", "linearity 1 4\nbegin\n1 2 integer\n1 1\nend\n", 1, "outside 1 to 1"),

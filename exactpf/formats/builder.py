@@ -1,11 +1,23 @@
 """Networks from arcs between named nodes."""
 
+import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 
 from ..checker.algebra import Number
 from ..checker.syntax import brief
+from ..model.doubts import doubt
 from ..model.errors import InputError
 from ..model.instance import Arc, Network, checked_arc
+
+
+def _skeleton(name: str) -> str:
+    """A name without what people vary by mistake: case, accents, spacing and leading zeros."""
+    if number := re.fullmatch(r"\s*\+?0*([0-9]+)(\.0*)?\s*", name):
+        return number[1]
+    decomposed = unicodedata.normalize("NFKD", name).casefold()
+    plain = re.sub(r"[\u0300-\u036f\u200b-\u200d\ufeff]", "", decomposed).strip().rstrip(".")
+    return re.sub(r"(?<=[^\W\d_])[\s_-]+(?=[^\W_])", "", plain)
 
 
 class NetworkBuilder:
@@ -33,10 +45,22 @@ class NetworkBuilder:
         """Append an arc."""
         self._arcs.append(checked_arc(self.node(tail), self.node(head), lower, capacity, cost))
 
+    def _doubt_twins(self) -> None:
+        """Where no nodes are listed, a slip in a name makes a new one."""
+        spellings: dict[str, str] = {}
+        for name in () if self._closed else self._index:
+            if (first := spellings.setdefault(_skeleton(name), name)) != name:
+                doubt(
+                    f"{brief(first)} and {brief(name)} are read as two nodes; if they are one, "
+                    "spell it in one way; if not, rename one, or list both under 'nodes' in JSON"
+                )
+                return
+
     def min_cost(self, supply: Mapping[str, Number], kind: str = "min-cost") -> Network:
         """The instance with these supplies; other nodes have none."""
         for name in supply:
             self.node(name)
+        self._doubt_twins()
         amounts = tuple(supply.get(name, 0) for name in self._index)
         return Network(kind, tuple(self._index), amounts, tuple(self._arcs))
 
@@ -45,6 +69,7 @@ class NetworkBuilder:
         for name in (source, sink):
             if name not in self._index:
                 raise InputError(f"the source or sink {brief(name)} is not a node")
+        self._doubt_twins()
         terminals = self._index[source], self._index[sink]
         supply = (0,) * len(self._index)
         return Network("max-flow", tuple(self._index), supply, tuple(self._arcs), terminals)

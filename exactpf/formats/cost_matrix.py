@@ -5,17 +5,23 @@ import re
 from ..checker.syntax import brief
 from ..model.errors import InputError, located
 from ..model.instance import Network
-from .assignment import Costs, assignment_network, forbids
+from .arc_lookalikes import AS_ARCS, refuse_arc_list
+from .assignment import Costs, assignment_network, forbids, is_placeholder, not_a_cost, pair_cost
 from .cells import NumberReader, looks_numeric
+from .matrix_doubts import doubt_counting, doubt_summaries
 from .table import Line, Table
+from .titles import doubt_sense
+from .transportation import doubt_lone_margin
+from .transportation_text import read_transportation
 
 LABELS = ("none", "rows", "columns", "both")
 _ASK = "pass --labels none|rows|columns|both to say which hold names"
 _CORNER = re.compile(
-    r".*[/\\].*|(id|index|name|row|cost|worker|person|agent|machine|job|task)s?|people|no\.?|#",
+    r".*[/\\].*|(id|index|name|row|cost|worker|person|agent|machine|job|task)s?"
+    r"|people|no\.?|#|unnamed: 0",
     re.I,
 )
-_PLACEHOLDER = re.compile(r"nan|n/?a|null|none|-inf(inity)?|[-?]+|#.*[!?]|#n/a", re.I)
+_REMARKS = re.compile(r"(note|comment|remark|description)s?", re.I)
 
 
 def _is_value(cell: str) -> bool:
@@ -25,6 +31,8 @@ def _is_value(cell: str) -> bool:
 def _is_data(line: Line) -> bool:
     """A row of costs, perhaps after a name. Text that stands alone is a title."""
     first, *rest = line.cells
+    if any(map(looks_numeric, rest)):  # a missing value gets its own message later
+        rest = [cell for cell in rest if not is_placeholder(cell)]
     return all(map(_is_value, rest)) and (any(rest) or _is_value(first))
 
 
@@ -32,17 +40,20 @@ def _counts_up(cells: list[str]) -> bool:
     return any(cells == [str(k + first) for k in range(len(cells))] for first in (0, 1))
 
 
-def read_cost_matrix(table: Table, labels: str | None, decimal: str | None) -> Network:
-    """The assignment instance. What could be read in two ways is refused."""
-    lines = _without_margins(table.filled())
+def read_cost_matrix(
+    table: Table,
+    labels: str | None,
+    decimal: str | None,
+    maximize: bool = False,
+    stated: bool = False,
+) -> Network:
+    """An assignment or transportation problem. ``stated`` rules out a list of arcs."""
+    lines = _without_margins(_without_remarks(table.filled()))
+    if labels in (None, "both") and (found := read_transportation(lines, table.separator, decimal)):
+        return found
     start = next((k for k, line in enumerate(lines) if _is_data(line)), None)
     if start is None:
-        last = lines[-1] if lines else Line(1, [""])
-        odd = next((cell for cell in last.cells[1:] if not _is_value(cell)), last.cells[0])
-        raise InputError(
-            f"found no DIMACS 'p' line, arc table or cost matrix: {brief(odd)} is not a number",
-            last.number,
-        )
+        raise _no_costs(lines)
     above, body = lines[:start], lines[start:]
     header = _take_header(above, body, labels)
     if not body:
@@ -52,6 +63,8 @@ def read_cost_matrix(table: Table, labels: str | None, decimal: str | None) -> N
         if len(line.cells) != width:
             cause = f"the row has {len(line.cells)} cells, but line {body[0].number} has {width}"
             raise InputError(f"{cause}; write x for a forbidden pair", line.number)
+    if not stated and labels in (None, "none", "columns"):
+        refuse_arc_list(header, body)
     named = labels in ("rows", "both") if labels else _has_row_names(header, body)
     _refuse_lost_rows(above, body, header, named and not labels)
     people = _names([(line.number, line.cells[0]) for line in body], "row") if named else []
@@ -65,8 +78,57 @@ def read_cost_matrix(table: Table, labels: str | None, decimal: str | None) -> N
     costs: Costs = []
     for row in rows:
         with located(line=row.number):
-            costs.append([None if forbids(cell) else numbers.number(cell) for cell in row.cells])
+            costs.append([pair_cost(cell, numbers.number) for cell in row.cells])
+    titles = [(line.number, " ".join(line.cells)) for line in above]
+    if header and len(header.cells) > len(tasks):
+        titles.append((header.number, header.cells[0]))
+    doubt_sense(titles, maximize)
+    if not labels:
+        doubt_counting(rows, header is not None, named)
+    doubt_lone_margin(people, tasks)
+    doubt_summaries(costs, people, tasks)
     return assignment_network(costs, people, tasks)
+
+
+def _without_remarks(lines: list[Line]) -> list[Line]:
+    """Drop each column that is headed as remarks and holds no cost."""
+    for start, header in enumerate(lines[:50]):
+        below = [line.cells for line in lines[start + 1 :]]
+        if not below or len(header.cells) != max(map(len, below)):
+            continue
+        dropped = {
+            j
+            for j, name in enumerate(header.cells)
+            if j
+            and _REMARKS.fullmatch(name)
+            and not any(cell and _is_value(cell) for cells in below for cell in cells[j : j + 1])
+        }
+        if dropped:
+            return lines[:start] + [
+                Line(number, [cell for j, cell in enumerate(cells) if j not in dropped])
+                for number, cells in lines[start:]
+            ]
+    return lines
+
+
+def _no_costs(lines: list[Line]) -> InputError:
+    """Why no row is a row of costs."""
+    last = lines[-1] if lines else Line(1, [""])
+    column = next((j for j, cell in enumerate(last.cells) if j and not _is_value(cell)), 0)
+    odd = last.cells[column]
+    if is_placeholder(odd):
+        return InputError(not_a_cost(odd), last.number)
+    if not column or not any(map(looks_numeric, last.cells)):
+        cause = f"found no DIMACS 'p' line, arc table or cost matrix: {brief(odd)} is not a number"
+        return InputError(cause, last.number)
+    top = next(line.cells for line in lines if len(line.cells) == len(last.cells))
+    is_header = top[column] and not any(map(looks_numeric, top))
+    return InputError(
+        f"{brief(odd)} in column {brief(top[column]) if is_header else column + 1} is not a "
+        "number; in a cost matrix, put names in the first column, head remarks 'note', and write "
+        f"x for a forbidden pair; {AS_ARCS}",
+        last.number,
+    )
 
 
 def _without_margins(lines: list[Line]) -> list[Line]:
@@ -127,7 +189,7 @@ def _has_row_names(header: Line | None, body: list[Line]) -> bool:
             )
         return False
     # Numbers beside text are costs with a slip among them, which the reader will name.
-    slips = any(looks_numeric(cell) or _PLACEHOLDER.fullmatch(cell) for cell in column)
+    slips = any(looks_numeric(cell) or is_placeholder(cell) for cell in column)
     return not slips and len(body[0].cells) > 1
 
 
@@ -140,8 +202,10 @@ def _refuse_lost_rows(
         filled = [cell for cell in line.cells if cell]
         if len(line.cells) == width and len(filled) > 1 and any(map(_is_value, filled)):
             odd = next(cell for cell in reversed(filled) if not _is_value(cell))
+            if is_placeholder(odd):
+                raise InputError(not_a_cost(odd), line.number)
             raise InputError(
-                f"{brief(odd)} is not a number; if this row holds names, {_ASK}", line.number
+                f"{not_a_cost(odd)}; if this row holds names, {_ASK}; {AS_ARCS}", line.number
             )
     if above and named and not header and len(above[-1].cells) == width:
         raise InputError(
@@ -157,7 +221,7 @@ def _names(cells: list[tuple[int, str]], what: str) -> list[str]:
         if not name or name in seen:
             cause = f"is named {brief(name)} like another" if name else "has no name"
             raise InputError(f"a {what} {cause}; give each its own name", number)
-        if name.lower() in ("total", "sum", "grand total") or _PLACEHOLDER.fullmatch(name):
+        if name.lower() in ("total", "sum", "grand total") or is_placeholder(name):
             raise InputError(
                 f"{brief(name)} is no cost and no name for a {what}; remove it", number
             )

@@ -8,18 +8,20 @@ from typing import Any, NamedTuple
 from ..checker.algebra import Number
 from ..model.doubts import gathered
 from ..model.errors import InputError, located
-from ..model.instance import Instance
+from ..model.instance import Instance, Network
 from .arc_table import is_arc_table, read_arc_table, read_supply_table
 from .cost_matrix import read_cost_matrix
 from .dimacs import PROBLEM_LINE, read_dimacs
 from .document import Entry, parse_json
 from .files import FilePath, read_text
+from .foreign import refuse_foreign_format
 from .four_ti_two import read_matrix
 from .ine import is_ine, read_ine
 from .json_instance import read_instance
 from .or_library import is_or_library, read_or_library
 from .shipped import file_or_case
 from .table import read_table
+from .titles import doubt_sense
 
 INPUT_FORMATS = ("dimacs", "matrix", "or-library", "arcs", "json", "ine", "4ti2")
 DECIMALS = ("point", "comma")
@@ -56,14 +58,32 @@ def parse_instance(text: str, path: str, reading: Reading) -> Instance:
         return read_arc_table(read_table(text), terminals, supply, decimal)
     refuse_arc_options(terminals, supply)
     if kind == "json":
-        return read_instance(parse_json(text, path))
+        return _read_json_instance(text, path, reading.maximize)
     if kind == "matrix":
-        return read_cost_matrix(read_table(text), reading.labels, decimal)
+        return read_cost_matrix(
+            read_table(text), reading.labels, decimal, reading.maximize, bool(reading.input_format)
+        )
     if kind == "4ti2":
         return read_matrix(text, decimal, path)
     if kind == "ine":
         return read_ine(text, decimal, path)
-    return (read_dimacs if kind == "dimacs" else read_or_library)(text, decimal)
+    network = (read_dimacs if kind == "dimacs" else read_or_library)(text, decimal)
+    if network.type == "assignment":
+        lines = enumerate(text.split("\n", 50)[:50], 1)
+        doubt_sense(lines, reading.maximize)
+    return network
+
+
+def _read_json_instance(text: str, path: str, maximize: bool) -> Instance:
+    document = parse_json(text, path)
+    instance = read_instance(document)
+    if isinstance(instance, Network) and instance.type == "assignment" and document.is_mapping:
+        sense = document.items().get("sense")
+        if sense is None:
+            doubt_sense([(None, instance.note.get("title", ""))], maximize)
+        elif maximize and instance.sense != "maximize":
+            sense.fail("the instance is minimised, but --maximize is given; drop one of them")
+    return instance
 
 
 def _format_of(text: str, suffix: str) -> str:
@@ -71,6 +91,7 @@ def _format_of(text: str, suffix: str) -> str:
         raise InputError("the file is empty")
     if re.match(r'\{"format": ?"exactpf-log"', text):
         raise InputError("this is a proof log, not an instance; pass it to 'exactpf check'")
+    refuse_foreign_format(text, suffix)
     if re.match(r"\s*(\{|\[\s*\[)", text):
         return "json"
     if PROBLEM_LINE.search(text):
