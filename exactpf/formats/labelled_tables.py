@@ -10,10 +10,12 @@ from ..model.errors import InputError
 from ..model.instance import Network
 from .adapters.attribute_names import likeness
 from .adapters.values import Labelled
+from .arc_lookalikes import refuse_arc_list
 from .arc_table import is_arc_table, read_arc_table, read_supply_table
 from .assignment import assignment_network, forbids
 from .cells import looks_numeric
 from .document import Entry
+from .matrix_doubts import doubt_summaries
 from .table import Line, Table
 from .transportation import margins, transportation_network
 
@@ -77,8 +79,11 @@ def arcs_network(
     return read_arc_table(table, terminals, supply, "point")
 
 
-def matrix_network(frame: Labelled) -> Network:
-    """A transportation problem if the table has both margins, or else an assignment."""
+def matrix_network(frame: Labelled, stated: bool) -> Network:
+    """A transportation problem if the table has both margins, or else an assignment.
+
+    ``stated`` rules out a list of arcs.
+    """
     people, tasks = list(frame.labels), list(frame.rows[0].labels)
     rows = [
         [
@@ -90,8 +95,12 @@ def matrix_network(frame: Labelled) -> Network:
     if frame.is_numbered and len(tasks) > 1 and all(_is_name(row[0].value) for row in rows):
         people, tasks = [row[0].name() for row in rows], tasks[1:]
         rows = [row[1:] for row in rows]
-    elif frame.is_numbered and not margins(people, tasks):
-        _refuse_unclear_columns(tasks)
+    elif frame.is_numbered and not stated:
+        _refuse_unclear_first_column(tasks[0])
+    if not stated and not margins(people, tasks):
+        header, *body = _as_table(frame, {}).lines
+        if all(map(looks_numeric, frame.labels)):  # rows with names are people
+            refuse_arc_list(None if frame.rows[0].is_numbered else header, body)
     if len(frame.axis) > 1:
         raise InputError("the index has several levels; pass frame.reset_index() or unstack it")
     corner = margins(people, tasks)
@@ -104,9 +113,7 @@ def matrix_network(frame: Labelled) -> Network:
     ]
     if network := transportation_network(people, tasks, cells):
         return network
-    for name in (*people, *tasks):
-        if name.lower() in ("total", "sum", "grand total", "all"):
-            raise InputError(f"{brief(name)} looks like a total, not a person or task; remove it")
+    doubt_summaries(cells, people, tasks)
     return assignment_network(cells, people, tasks)
 
 
@@ -118,17 +125,10 @@ def _is_name(value: object) -> bool:
     return isinstance(value, str) and not looks_numeric(value.strip()) and not forbids(value)
 
 
-def _refuse_unclear_columns(tasks: list[str]) -> None:
-    """With no names for the rows, a column may hold those, or an end of each arc."""
-    for task in tasks:
-        like = likeness(task)
-        if like and like.sure and like.role != "demand" and len(task) > 1:
-            raise InputError(
-                f"the column {brief(task)} suggests a list of arcs; which columns are their ends? "
-                "Call them 'tail' and 'head', or pass frame.to_numpy() for an assignment"
-            )
-    if tasks[0].lower() in ("id", "index", "name", "unnamed: 0", "worker", "person", "agent"):
+def _refuse_unclear_first_column(name: str) -> None:
+    """With no names for the rows, it may hold them."""
+    if name.lower() in ("id", "index", "name", "unnamed: 0", "worker", "person", "agent"):
         raise InputError(
-            f"the column {brief(tasks[0])} is ambiguous: names or costs? Pass "
-            f"frame.set_index({brief(tasks[0])}) or frame.to_numpy()"
+            f"the column {brief(name)} is ambiguous: names or costs? Pass "
+            f"frame.set_index({brief(name)}) or frame.to_numpy()"
         )

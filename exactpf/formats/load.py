@@ -83,8 +83,9 @@ def load(
 
 
 def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -> Instance:
-    if reading.input_format or reading.labels:
-        doubt("input_format and labels are for files, and are not used; leave them out")
+    stated = reading.input_format == "matrix"
+    if reading.labels or reading.input_format not in (None, "matrix", "arcs"):
+        doubt("labels and this input_format are for files, and are not used; leave them out")
     library = library_of(type(instance))
     if library == "networkx":
         from .adapters.networkx_graphs import network
@@ -93,14 +94,16 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
     entry = Entry(None if library == "scipy.sparse" else instance)  # which may be vast when dense
     frame = entry.value if isinstance(entry.value, Labelled) and entry.value.rows else None
     asks_for_arcs = reading.terminals or reading.supply is not None or named
-    if frame and (asks_for_arcs or labelled_tables.lists_arcs(frame)):
+    if frame and not stated and (asks_for_arcs or labelled_tables.lists_arcs(frame)):
         return labelled_tables.arcs_network(frame, named, reading.terminals, _supplies(reading))
+    if reading.input_format == "arcs":
+        raise InputError("a list of arcs must be a data frame with the columns tail and head")
     refuse_arc_options(reading.terminals, reading.supply)
     _refuse_attribute_names(named)
     if isinstance(instance, Network | Polyhedron):
         return instance
     if frame:
-        return labelled_tables.matrix_network(frame)
+        return labelled_tables.matrix_network(frame, stated)
     if library == "scipy.sparse":
         from .adapters.scipy_sparse import assignment
 

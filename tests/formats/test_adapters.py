@@ -134,6 +134,15 @@ def test_a_frame_with_margins_is_a_transportation_problem():
     assert exactpf.run(frame).value == exactpf.run(frame.T).value == 3 * 4 + 5 + 1
 
 
+def test_a_frame_that_looks_like_arcs_is_a_matrix_only_on_request():
+    frame = pd.DataFrame([[1, 2, 5], [2, 3, 5], [1, 3, 1], [3, 4, 2]])
+    with pytest.raises(InputError, match="ends of arcs"):
+        exactpf.load(frame)
+    assert len(exactpf.load(frame, input_format="matrix").arcs) == 12
+    with pytest.warns(InputWarning, match="Total"):
+        exactpf.load(pd.DataFrame([[7, 9], [8, 6]], index=["Ann", "Total"]))
+
+
 def test_a_frame_of_arcs():
     arcs = pd.DataFrame({"from": [1, 2], "to": [2.0, 3.0], "capacity": [5, 7]})
     assert exactpf.run(exactpf.load(arcs, source=1, sink=3)).value == 5
