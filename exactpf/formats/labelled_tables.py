@@ -36,13 +36,22 @@ def _text(cell: object) -> str:
 
 
 def _as_table(frame: Labelled, renamed: Mapping[str, str]) -> Table:
-    """The header is line 1. An index with a heading is the first column."""
+    """The header is line 1. An index that is named like data is the first column."""
     header = [renamed.get(label, label) for label in frame.rows[0].labels]
     rows = [[_text(cell) for cell in row] for row in frame.rows]
-    if len(frame.axis) == 1 and frame.axis[0].lower() in ("node", "tail", "from", "source"):
+    if len(frame.axis) == 1 and _index_is_data(frame):
         header = [frame.axis[0], *header]
         rows = [[label, *row] for label, row in zip(frame.labels, rows, strict=True)]
     return Table("\t", [Line(k, cells) for k, cells in enumerate([header, *rows], 1)])
+
+
+def _is_arc_header(cells: list[str]) -> bool:
+    return is_arc_table(Table("\t", [Line(1, cells)]))
+
+
+def _index_is_data(frame: Labelled) -> bool:
+    holds_ends = lists_arcs(frame) and not _is_arc_header(list(frame.rows[0].labels))
+    return holds_ends or any(name.lower() == "node" or likeness(name) for name in frame.axis)
 
 
 def supplies(frame: Labelled) -> dict[str, Number]:
@@ -51,8 +60,8 @@ def supplies(frame: Labelled) -> dict[str, Number]:
 
 
 def lists_arcs(frame: Labelled) -> bool:
-    """Whether the columns include a tail and a head."""
-    return is_arc_table(Table("\t", [Line(1, list(frame.rows[0].labels))]))
+    """Whether the index and the columns include a tail and a head."""
+    return _is_arc_header([*frame.axis, *frame.rows[0].labels])
 
 
 def arcs_network(
@@ -69,8 +78,8 @@ def arcs_network(
         if column not in columns:
             raise InputError(f"{role}: there is no column {brief(column)}")
     table = _as_table(frame, {column: role for role, column in named.items()})
-    if len(frame.axis) > 1 and not is_arc_table(table):
-        raise InputError("the ends of the arcs must be columns; pass frame.reset_index()")
+    if len(frame.axis) > 1 and _index_is_data(frame):
+        raise InputError("the arcs' data must be in columns; pass frame.reset_index()")
     for j, column in enumerate(columns):
         like = likeness(column)
         is_capacity = named.get("capacity") == column or (like and like.role == "capacity")

@@ -146,6 +146,11 @@ def test_a_frame_that_looks_like_arcs_is_a_matrix_only_on_request():
 def test_a_frame_of_arcs():
     arcs = pd.DataFrame({"from": [1, 2], "to": [2.0, 3.0], "capacity": [5, 7]})
     assert exactpf.run(exactpf.load(arcs, source=1, sink=3)).value == 5
+    for index in ("to", "capacity"):
+        indexed = arcs.set_index(index)
+        assert exactpf.run(exactpf.load(indexed, source=1, sink=3)).value == 5
+    with pytest.raises(InputError, match="reset_index"):
+        exactpf.load(arcs.set_index(["from", "to"]), source=1, sink=3)
     table = pd.DataFrame({"node": [1, 3], "demand": [-2, 2]})
     for supply in (pd.Series({3: -2, 1: 2}), table, table.set_index("node")):
         loaded = exactpf.load(arcs.assign(km=[0.5, 1]), weight="km", supply=supply)

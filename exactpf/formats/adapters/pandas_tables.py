@@ -36,4 +36,6 @@ def _cells(series: Any) -> list[object]:
 
 
 def _labels(index: Any) -> tuple[str, ...]:
-    return tuple(map(str, index.tolist()))
+    """A label 2.0 is the 2 that pandas turned into a float."""
+    labels = index.tolist()
+    return tuple(str(int(k) if isinstance(k, float) and k.is_integer() else k) for k in labels)
