@@ -35,9 +35,8 @@ def refuse_arc_list(header: Line | None, body: list[Line]) -> None:
         doubt(f"{cause}, but is read as a task; {AS_ARCS}; {_AS_COSTS}", header.number)
         return
     width = len(body[0].cells)
-    indexed = header is not None and not header.cells[0]
-    if indexed and not looks_numeric(body[0].cells[0]):
-        return
+    corner = header.cells[0].lower() if header else None
+    indexed = corner in ("id", "arc", "edge") or (corner == "" and looks_numeric(body[0].cells[0]))
     ends = [line.cells[indexed : indexed + 2] for line in body]
     if not 2 <= width - indexed <= 6 or len(body) < 2:
         return
@@ -45,11 +44,21 @@ def refuse_arc_list(header: Line | None, body: list[Line]) -> None:
         return
     pairs = [(int(tail), int(head)) for tail, head in ends]
     likely, possible = _likeness(pairs, width - indexed)
+    if _is_tall_and_uniform(pairs, [line.cells[indexed + 2 :] for line in body]):
+        likely, possible = False, likely
     cause = "the first two columns look like the ends of arcs"
     if likely:
         raise InputError(f"{cause}; {AS_ARCS}; {_AS_COSTS}", body[0].number)
     if possible:
         doubt(f"{cause}, but are read as costs; {AS_ARCS}; {_AS_COSTS}", body[0].number)
+
+
+def _is_tall_and_uniform(pairs: list[tuple[int, int]], others: list[list[str]]) -> bool:
+    """Many unsorted rows of small costs fill a range of numbers by chance, in every column."""
+    tails, top = [tail for tail, _ in pairs], max(map(max, pairs))
+    in_range = {str(number) for number in range(min(top, 100) + 2)}
+    same_range = all(cell in in_range for cells in others for cell in cells)
+    return len(pairs) > 6 and same_range and tails != sorted(tails)
 
 
 def _likeness(pairs: list[tuple[int, int]], width: int) -> tuple[bool, bool]:
@@ -65,7 +74,7 @@ def _likeness(pairs: list[tuple[int, int]], width: int) -> tuple[bool, bool]:
     if width == 2:
         return False, tall and simple
     if not tall:
-        return False, simple and (width == 3 or len(pairs) == width)
+        return False, simple and (width == 3 or len(pairs) > 2)
     ordered = [tail for tail, _ in pairs] == sorted(tail for tail, _ in pairs)
     few_nodes = len(nodes) <= len(pairs) + 1 and distinct and loopless
     return False, (numbered and (distinct or loopless)) or (

@@ -79,7 +79,10 @@ def _is_arc_header(line: Line) -> bool:
         return False
     ends = [cell for cell, role in zip(line.cells, roles, strict=True) if role in _OTHER_ENDS]
     usual = all(cell.lower() in _ARC_COLUMNS["tail"] + _ARC_COLUMNS["head"] for cell in ends)
-    return usual or any(map(is_arc_data, line.cells)) or any("node" in e.lower() for e in ends)
+    side_by_side = abs(roles.index("tail") - roles.index("head")) == 1
+    leading = roles[0] in _OTHER_ENDS or sum(map(bool, line.cells[1:])) > 2
+    spelled_out = side_by_side and leading and all(len(cell) > 1 for cell in ends)
+    return usual or spelled_out or any(map(is_arc_data, line.cells))
 
 
 def is_arc_table(table: Table) -> bool:
@@ -177,7 +180,8 @@ def _ends_found(table: Table) -> str:
         names = dict(zip(_roles(line, _ARC_COLUMNS), line.cells, strict=True))
         return (
             f". Are the columns {brief(names['tail'])} and {brief(names['head'])} the ends of its "
-            "arcs? If not, say which columns are by naming them from and to"
+            "arcs? If not, say which columns are by naming them from and to, "
+            "or pass --input-format matrix for a cost matrix"
         )
     return ""
 

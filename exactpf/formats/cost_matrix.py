@@ -8,7 +8,7 @@ from ..model.instance import Network
 from .arc_lookalikes import AS_ARCS, refuse_arc_list
 from .assignment import Costs, assignment_network, forbids, is_placeholder, not_a_cost, pair_cost
 from .cells import NumberReader, looks_numeric
-from .matrix_doubts import doubt_counting, doubt_summaries
+from .matrix_doubts import doubt_counting, doubt_names, doubt_summaries
 from .table import Line, Table
 from .titles import doubt_sense
 from .transportation import doubt_lone_margin
@@ -85,8 +85,10 @@ def read_cost_matrix(
     doubt_sense(titles, maximize)
     if not labels:
         doubt_counting(rows, header is not None, named)
+        doubt_names(header, rows, people)
     doubt_lone_margin(people, tasks)
-    doubt_summaries(costs, people, tasks)
+    open_corner = not rows[-1].cells[-1] and sum(row.cells.count("") for row in rows) == 1
+    doubt_summaries(costs, people, tasks, open_corner)
     return assignment_network(costs, people, tasks)
 
 

@@ -27,7 +27,7 @@ _REMEDY = "save it as UTF-8, or pass --encoding NAME for an instance"
 _GZIP = b"\x1f\x8b"
 # Western text has no long run of accented letters, and no symbol or late capital within a word.
 _GARBLED = re.compile(
-    r"[À-ÿ]{4}|\b[À-ÿ]{3}\b|[a-z][À-ÖØ-ÞŠŒŽŸ]|[£¥¯¼-¾][À-ÿ]|[ƒ†‡\u02c6\u02dc]"
+    r"[À-ÿ]{4}|\b[À-ÿ]{3}\b|[a-z][À-ÖØ-ÞŠŒŽŸ]|[£¥¯¶¼-¾][À-ÿ]|[ƒ†‡\u02c6\u02dc]"
     r"|[A-Za-zÀ-ÿ][¡-¬¯±¶\xb8¹¼-¿][A-Za-zÀ-ÿ]|[A-Za-z][³„”“\u201a\u2039\u203a™][a-z]"
 )
 _MARKS = (

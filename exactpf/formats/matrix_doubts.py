@@ -14,6 +14,7 @@ _SUMMARY = re.compile(
     r"|minimum|maximum|σ)(:| .*)?",  # noqa: RUF001
     re.I,
 )
+_IDENTIFIER = re.compile(r"(.*[ _])?(id|nr|no|num|number|idx|key|code|employee|staff)\.?", re.I)
 
 
 def _first_of_count(cells: Sequence[str]) -> int | None:
@@ -30,7 +31,8 @@ def doubt_counting(rows: list[Line], has_header: bool, named: bool) -> None:
     if height == width and all(row.cells[k] == "0" for k, row in enumerate(rows)):
         return  # distances
     across = _first_of_count(rows[0].cells)
-    if not has_header and height > 1 and across is not None and (not across or height > width):
+    telling = across is not None and (width > 2 or not 1 < across < 100)
+    if not has_header and height > 1 and telling and (not across or height > width):
         doubt(
             f"the first row, {brief(','.join(rows[0].cells))}, is read as costs but may be a "
             f"header; pass --labels {'both' if named else 'columns'} if it is, "
@@ -48,8 +50,30 @@ def doubt_counting(rows: list[Line], has_header: bool, named: bool) -> None:
         )
 
 
-def doubt_summaries(costs: Costs, people: list[str], tasks: list[str]) -> None:
-    """A row or column may hold totals, or supplies and demands under names that we do not know."""
+def doubt_names(header: Line | None, rows: list[Line], people: list[str]) -> None:
+    """A column of costs may be headed like one of names, and a row without costs be a footnote."""
+    if header and not people and _IDENTIFIER.fullmatch(header.cells[0]):
+        doubt(
+            f"the column {brief(header.cells[0])} is read as costs; pass --labels both if it "
+            "holds names, or --labels columns",
+            header.number,
+        )
+    for name, row in zip(people, rows, strict=False):
+        if not any(row.cells):
+            doubt(
+                f"{brief(name)} is read as a person with every pair forbidden; write x in the "
+                "row's cells, or remove it",
+                row.number,
+            )
+
+
+def doubt_summaries(
+    costs: Costs, people: list[str], tasks: list[str], open_corner: bool = False
+) -> None:
+    """A row or column may hold totals, or supplies and demands under names that we do not know.
+
+    ``open_corner`` says that the last cell, and no other, is empty.
+    """
     columns = [list(column) for column in zip(*costs, strict=True)]
     for what, names, vectors in (("row", people, costs), ("column", tasks, columns)):
         if name := next(filter(_SUMMARY.fullmatch, names), None):
@@ -59,9 +83,9 @@ def doubt_summaries(costs: Costs, people: list[str], tasks: list[str]) -> None:
     if len(costs) > 2 and len(columns) > 2:
         across, down, corner = costs[-1][:-1], columns[-1][:-1], costs[-1][-1]
         balanced = None not in across + down and _sum(across) == _sum(down) > 0
-        if balanced and corner in (None, _sum(down)):
+        if open_corner or (balanced and corner in (None, _sum(down))):
             doubt(
-                "the last row and column have one total, and are read as costs; if they are "
+                "the last row and column look like margins, but are read as costs; if they are "
                 "demands and supplies, name all rows and columns, and these Demand and Supply"
             )
 

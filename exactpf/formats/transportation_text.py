@@ -18,6 +18,7 @@ def read_transportation(lines: list[Line], separator: str, decimal: str | None) 
         if not is_header or not any(map(looks_numeric, below.cells[1:])):
             continue
         body = lines[start + 1 :]
+        header, *body = _without_spacers([header, *body])
         width = max(len(line.cells) for line in body)
         names = [line.cells[0] for line in body]
         columns = header.cells[len(header.cells) >= width :]
@@ -31,6 +32,14 @@ def read_transportation(lines: list[Line], separator: str, decimal: str | None) 
             places = [line.number for line in body]
             return transportation_network(names, columns, rows, numbers.number, places)
     return None
+
+
+def _without_spacers(lines: list[Line]) -> list[Line]:
+    """A column with no name and no entry only sets the margin apart."""
+    used = {0} | {j for line in lines for j, cell in enumerate(line.cells) if cell}
+    return [
+        Line(number, [cell for j, cell in enumerate(cells) if j in used]) for number, cells in lines
+    ]
 
 
 def _refuse_lost_costs(above: list[Line], separator: str) -> None:
