@@ -17,7 +17,7 @@ from ..formats.shipped import file_or_case
 from ..model.errors import InputError, located
 from ..model.instance import Instance
 from ..model.progress import tell
-from ..model.text import counted, printable
+from ..model.text import aligned, counted, printable
 from ..proof.augmentation import augment
 from ..proof.certificate import Certificate, check, log_of
 from ..proof.circuit_lists import decompose
@@ -25,7 +25,7 @@ from ..proof.faces import adjacent, vertex
 from ..proof.given_walks import certify
 from ..proof.replication import replicate
 from ..proof.runs import run
-from ..render.summary import aligned, verdict_line
+from ..render.summary import verdict_line
 from ..report.fields import report_fields, write_json
 from .circuit_output import list_circuits
 from .warning_output import with_warnings

@@ -1,6 +1,6 @@
 """Small pieces of wording that all output shares."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..checker.algebra import Number
 
@@ -10,6 +10,18 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def shortened(text: str, width: int) -> str:
+    """The two ends of a text that is too long."""
+    text = printable(text)
+    return text if len(text) <= width else f"{text[: width // 2 - 1]}...{text[2 - width // 2 :]}"
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """Lines with the cells in columns."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
 
 def counted(count: int, one: str, many: str | None = None) -> str:

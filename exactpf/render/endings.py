@@ -5,12 +5,35 @@ from ..checker.faces import centre
 from ..checker.network import NetworkSpace
 from ..checker.syntax import Json, rational
 from ..formats.log_values import vector_from
-from ..model.text import printable
 from ..report.checked_log import CheckedLog
 from . import notation
-from .notation import say
-from .outline import Frame, Section
-from .summary import WITNESS_WORDS, verdict_line, within
+from .facts import verdict
+from .outline import Fact, Frame, Section
+from .pieces import names, number, say
+from .rule_words import within
+
+_WITNESS_WORDS = {
+    "along": "both ways along",
+    "direction": "direction",
+    "smaller": "smaller support",
+    "better": "better circuit",
+    "point": "rival point",
+}
+
+
+def _witness_vectors(log: CheckedLog) -> dict[str, Vector]:
+    fault = log.witness or {}
+    keys = (key for key in _WITNESS_WORDS if isinstance(fault.get(key), dict))
+    return {key: vector_from(log.space, fault[key]) for key in keys}
+
+
+def witnesses(log: CheckedLog) -> list[Fact]:
+    """The vectors in a refutation."""
+    listed: list[Fact] = []
+    for key, vector in _witness_vectors(log).items():
+        write = notation.point if key == "point" else notation.direction
+        listed.append((_WITNESS_WORDS[key], [write(log.space, vector)]))
+    return listed
 
 
 def ending_section(log: CheckedLog) -> list[Section]:
@@ -20,7 +43,7 @@ def ending_section(log: CheckedLog) -> list[Section]:
         "Conclusion" if log.findings.verdict == "certified" else log.findings.verdict.title()
     )
     if log.reason:
-        section.add("verdict", [verdict_line(log)])
+        section.add("verdict", verdict(log))
     if log.witness:
         _fault(log, section, log.witness)
     if "terms" in last:
@@ -44,7 +67,7 @@ def ending_section(log: CheckedLog) -> list[Section]:
 
 
 def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
-    space, claim, vectors = log.space, log.claim, dict[str, Vector]()
+    space, claim, vectors = log.space, log.claim, _witness_vectors(log)
     if log.findings.claim == "faces":
         item = claim["items"][log.findings.count]
         points = [vector_from(space, point) for point in item["points"]]
@@ -58,13 +81,9 @@ def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
             vector_from(space, claim["start"]) if log.findings.point is None else log.findings.point
         )
         section.add("at", [notation.point(space, point)])
-    for key, label in WITNESS_WORDS.items():
-        if isinstance(fault.get(key), dict):
-            vectors[key] = vector_from(space, fault[key])
-            written = notation.point if key == "point" else notation.direction
-            section.add(label, [written(space, vectors[key])])
+    section.lines += witnesses(log)
     if "constraint" in fault:
-        section.add("constraint", [notation.constraint(space, fault["constraint"])])
+        section.add("constraint", notation.constraint(space, fault["constraint"]))
     shown = next(
         (vectors[key] for key in ("better", "smaller", "direction") if key in vectors), None
     )
@@ -94,7 +113,8 @@ def _farkas(log: CheckedLog, section: Section) -> None:
             if "step" not in line:
                 demand = "c is not negative on the feasible circuit {}"
             section.add(label, say(demand + " (weight {})", other, rational(rival["weight"])))
-    section.add("sum", ["with these weights all terms cancel, which leaves 0 < 0"])
+    absurd = notation.relation(number(0), "<", number(0))
+    section.add("sum", say("with these weights all terms cancel, which leaves {}", absurd))
 
 
 def _stop(log: CheckedLog, section: Section, stop: Json) -> None:
@@ -122,20 +142,19 @@ def _problem(log: CheckedLog, section: Section, problem: Json) -> None:
         return
     if outcome == "optimal":
         section.add("point", [notation.point(space, log.findings.point or {})])
-    verdict = say("the value is {}. ", rational(problem["value"])) if outcome == "optimal" else []
+    value = say("the value is {}. ", rational(problem["value"])) if outcome == "optimal" else []
     if "dual" in problem:
         weights = "the node potentials" if isinstance(space, NetworkSpace) else "the multipliers"
         effect = (
             "no feasible move has a negative reduced cost"
-            if verdict
+            if value
             else "the rows contradict each other"
         )
         dual = notation.multipliers(space, problem["dual"])
-        section.add(outcome, verdict + say("Under {} {}, {}", weights, dual, effect))
+        section.add(outcome, value + say("Under {} {}, {}", weights, dual, effect))
         return
-    names = problem["hall" if "hall" in problem else "cut"]
-    listed = printable(", ".join(names[:60]) + f" and {len(names) - 60:,} more" * (len(names) > 60))
-    if verdict:
+    listed = names(problem["hall" if "hall" in problem else "cut"])
+    if value:
         words = (
             "The nodes {} are a minimum cut: every arc out is "
             "full, and every arc in at its lower bound"
@@ -146,4 +165,4 @@ def _problem(log: CheckedLog, section: Section, problem: Json) -> None:
         words = "the nodes {} must send out more than the arcs across the cut allow"
     else:
         words = "the nodes {} must take in more than the arcs across the cut allow"
-    section.add(outcome, verdict + say(words, listed))
+    section.add(outcome, value + say(words, listed))

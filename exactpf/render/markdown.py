@@ -2,39 +2,40 @@
 
 import re
 
-from ..model.text import printable
-from .notation import Formula
-from .outline import Story
+from .outline import Story, Table
+from .pieces import Formula, Piece, plain
 
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
+_MARKS = re.compile(r"[][\\`*_{}<>#|~$&@!]|:(?=\S)|(?<=www)\.")
+_UNSAFE_IN_CODE = re.compile(r"[`|]|<(?![= ])")
 
 
-def _text(text: str) -> str:
+def _text(piece: Piece) -> str:
     """Nothing in it starts markup, a tag or a link."""
-    marks = r"[][\\`*_{}<>#|~$&@!]|:(?=\S)|(?<=www)\."
-    return re.sub(marks, lambda mark: _ENTITIES.get(mark[0], f"\\{mark[0]}"), printable(text))
+    return _MARKS.sub(lambda mark: _ENTITIES.get(mark[0], f"\\{mark[0]}"), plain([piece]))
 
 
-def _part(part: str | Formula) -> str:
-    if isinstance(part, str):
-        return _text(part)
-    return (
-        _text(part.plain) if re.search(r"`|<(?!=)|^-?[0-9/]+$", part.plain) else f"`{part.plain}`"
-    )
+def _piece(piece: Piece) -> str:
+    if not isinstance(piece, Formula) or piece.is_number or _UNSAFE_IN_CODE.search(piece.plain):
+        return _text(piece)
+    return f"`{piece.plain}`"
+
+
+def _table(table: Table) -> list[str]:
+    heading, *rows = (f"| {' | '.join(map(_piece, row))} |" for row in table)
+    return [heading, "|" + "---|" * len(table[0]), *rows]
 
 
 def markdown(story: Story) -> str:
     """Labelled lines become a list."""
     lines = [f"# {_text(story.title)}"]
     for section in story.sections:
-        lines += ["", f"## {_text(section.title)}", ""]
+        lines += ["", f"## {_text(section.title)}"]
+        if section.lines:
+            lines.append("")
         for label, line in section.lines:
-            lines.append(f"- {f'**{label}:** ' * bool(label)}{''.join(map(_part, line))}")
+            opening = f"**{label}:** " if label else ""
+            lines.append(f"- {opening}{''.join(map(_piece, line))}")
         if section.table:
-            heading, *rows = (f"| {' | '.join(map(_text, row))} |" for row in section.table)
-            lines += [""] * bool(section.lines) + [
-                heading,
-                "|" + "---|" * len(section.table[0]),
-                *rows,
-            ]
+            lines += ["", *_table(section.table)]
     return "\n".join(lines) + "\n"

@@ -1,98 +1,101 @@
-"""Variables, vectors and constraints in the paper's notation, as plain text and as TeX."""
+"""Variables, vectors and relations in the paper's notation."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ..checker.algebra import Number, Vector, combine
 from ..checker.network import NetworkSpace
 from ..checker.space import Row, Space
 from ..checker.syntax import rational
-from ..model.text import printable, signed_sum
-from .summary import shortened
+from ..model.text import printable, shortened
+from ..model.vectors import Circuit
+from .pieces import Formula, Line, Route, formula, names, number, say
 from .tex_text import tex_text
 
 _TERMS = 60
+_COORDINATES = 12
+_RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "\\le", ">=": "\\ge"}
+BIG_M = formula("M", "M")
 
 
-class Formula(NamedTuple):
-    """The TeX is for math mode."""
-
-    plain: str
-    tex: str
-
-
-Line = list[str | Formula]
-
-
-def say(template: str, *values: "str | Formula | Number") -> Line:
-    """The template's text, with a value in place of each {}."""
-    first, *rest = template.split("{}")
-    line: Line = [first]
-    for value, text in zip(values, rest, strict=True):
-        line += [value if isinstance(value, str | Formula) else number(value), text]
-    return line
-
-
-def number(value: Number) -> Formula:
-    """A rational."""
-    digits = str(value)
-    return Formula(
-        digits, "\\allowbreak\n".join(digits[k : k + 40] for k in range(0, len(digits), 40))
-    )
-
-
-def _name(text: str) -> str:
+def _subscript(text: str) -> str:
     return f"\\text{{{tex_text(shortened(text, 60))}}}"
+
+
+def indexed(plain: str, tex: str, name: str) -> Formula:
+    """A symbol with a user's name as its index, such as pi[Ulm]."""
+    return formula(f"{plain}[{printable(name)}]", f"{tex}_{{{_subscript(name)}}}")
 
 
 def variable(space: Space, j: int) -> Formula:
     """x with its arc, a slack with its node, or a coordinate."""
     name = space.names[j]
     if not isinstance(space, NetworkSpace):
-        return Formula(name, f"x_{{{j + 1}}}")
+        return formula(name, f"x_{{{j + 1}}}")
     tail, head = space.tails[j], space.heads[j]
-    if j >= space.arc_count:
-        return Formula(printable(name), f"s^{name[1]}_{{{_name(space.nodes[min(tail, head)])}}}")
-    copy = "" if name.endswith("]") else f"^{{({name.rpartition('#')[2]})}}"
-    return Formula(
-        printable(name), f"x{copy}_{{{_name(space.nodes[tail])},{_name(space.nodes[head])}}}"
-    )
+    if tail == space.dummy:
+        return indexed("s+", "s^+", space.nodes[head])
+    if head == space.dummy:
+        return indexed("s-", "s^-", space.nodes[tail])
+    ends = space.nodes[tail], space.nodes[head]
+    copy = name[len(f"x[{ends[0]},{ends[1]}]") :]  # such as #2
+    subscript = ",".join(map(_subscript, ends))
+    return formula(printable(name), f"x_{{{subscript}}}{tex_text(copy)}")
 
 
-def _with_rest(plain: str, tex: str, count: int) -> Formula:
+def _with_rest(chunks: list[str], tex: str, count: int) -> Formula:
+    if not count:
+        return number(0)
     if count <= _TERMS:
-        return Formula(plain, tex)
+        return Formula(tuple(chunks), tex)
     more = f"and {count - _TERMS:,} more in the log"
-    return Formula(f"{plain} ... {more}", f"{tex}\\ \\dots\\ \\text{{{more}}}")
+    return Formula((*chunks, f" ... {more}"), f"{tex}\\ \\dots\\ \\text{{{more}}}")
+
+
+def total(terms: Sequence[tuple[Formula | None, Number]], count: int | None = None) -> Formula:
+    """'a - 2 b + 3' from symbols and their coefficients. They may be the first of ``count``."""
+    chunks: list[str] = []
+    tex = ""
+    for symbol, entry in terms:
+        factors = [] if symbol is None else [symbol]
+        if abs(entry) != 1 or symbol is None:
+            factors.insert(0, number(max(entry, -entry)))
+        negative, positive = (" - ", " + ") if chunks else ("-", "")
+        sign = negative if entry < 0 else positive
+        chunks.append(sign + " ".join(factor.plain for factor in factors))
+        tex += sign + "\\,".join(factor.tex for factor in factors) + "\n"
+    return _with_rest(chunks, tex.rstrip(), len(terms) if count is None else count)
 
 
 def linear(space: Space, vector: Vector) -> Formula:
     """A direction or a linear function, as a sum over the variables."""
-    terms = [(variable(space, j), vector[j]) for j in sorted(vector)[:_TERMS]]
-    plain = signed_sum((name.plain, entry) for name, entry in terms)
-    return _with_rest(
-        plain, signed_sum((f"\\,{name.tex}\n", entry) for name, entry in terms), len(vector)
-    )
+    return total([(variable(space, j), vector[j]) for j in sorted(vector)[:_TERMS]], len(vector))
+
+
+def relation(left: Formula, sign: str, right: Formula) -> Formula:
+    """An equation or an inequality. The sign is =, <, >, <= or >=."""
+    chunks = (*left.chunks, f" {sign} {right.plain}")
+    return Formula(chunks, f"{left.tex} {_RELATIONS[sign]} {right.tex}")
 
 
 def values(pairs: Sequence[tuple[Formula, Number]]) -> Formula:
     """'a = 1, b = 2'."""
-    shown = pairs[:_TERMS]
-    plain = ", ".join(f"{name.plain} = {value}" for name, value in shown)
-    tex = ",\\allowbreak\\ \n".join(
-        f"{{{name.tex} =}}\\,{number(value).tex}" for name, value in shown
-    )
-    return _with_rest(plain or "0", tex or "0", len(pairs))
+    chunks: list[str] = []
+    tex = []
+    for name, value in pairs[:_TERMS]:
+        comma = ", " if chunks else ""
+        chunks.append(f"{comma}{name.plain} = {value}")
+        tex.append(f"{name.tex} =\\nobreak {number(value).tex}")
+    return _with_rest(chunks, ",\\allowbreak\\ \n".join(tex), len(pairs))
 
 
 def point(space: Space, vector: Vector) -> Formula:
     """A few coordinates in full; otherwise the nonzero variables."""
-    if isinstance(space, NetworkSpace) or len(space.names) > 12:
+    if isinstance(space, NetworkSpace) or len(space.names) > _COORDINATES:
         return values([(variable(space, j), vector[j]) for j in sorted(vector)])
-    entries = [number(vector.get(j, 0)) for j in range(len(space.names))]
-    return Formula(
-        f"({', '.join(e.plain for e in entries)})", f"({', '.join(e.tex for e in entries)})"
-    )
+    first, *rest = entries = [number(vector.get(j, 0)) for j in range(len(space.names))]
+    chunks = [f"({first.plain}", *(f", {entry.plain}" for entry in rest)]
+    chunks[-1] += ")"
+    return Formula(tuple(chunks), f"({', '.join(entry.tex for entry in entries)})")
 
 
 def direction(space: Space, vector: Vector) -> Formula:
@@ -100,33 +103,32 @@ def direction(space: Space, vector: Vector) -> Formula:
     return linear(space, vector) if isinstance(space, NetworkSpace) else point(space, vector)
 
 
+def route(space: Space, circuit: Vector) -> Route | Formula:
+    """A circuit by its nodes, or by its entries where it has none to show."""
+    if space.kind(circuit) in ("path", "cycle"):
+        return Route(tuple(Circuit(space, circuit).nodes))
+    return direction(space, circuit)
+
+
 def multipliers(space: Space, dual: dict[str, str]) -> Formula:
     """Potentials by node, or multipliers by row."""
     plain, tex = ("pi", "\\pi") if isinstance(space, NetworkSpace) else ("lambda", "\\lambda")
-    return values(
-        [
-            (Formula(f"{plain}[{printable(name)}]", f"{tex}_{{{_name(name)}}}"), rational(value))
-            for name, value in dual.items()
-        ]
-    )
+    return values([(indexed(plain, tex, name), rational(value)) for name, value in dual.items()])
 
 
-def constraint(space: Space, name: str) -> Formula:
+def constraint(space: Space, name: str) -> Line:
     """An equation or an inequality, written out."""
-    row, relation = space.row(name), ("=", "=") if name in space.equations else ("<=", "\\le")
-    if relation[0] == "<=" and row.normal and all(entry < 0 for entry in row.normal.values()):
-        row, relation = (
-            Row(combine((-1, row.normal)), -row.limit),
-            (">=", "\\ge"),
-        )
-    left, right = linear(space, row.normal), number(row.limit)
-    label = "" if isinstance(space, NetworkSpace) else f"{name}: "
-    return Formula(
-        f"{label}{left.plain} {relation[0]} {right.plain}",
-        f"\\text{{{label}}}{left.tex} {relation[1]} {right.tex}",
-    )
+    row, sign = space.row(name), "=" if name in space.equations else "<="
+    if sign == "<=" and row.normal and all(entry < 0 for entry in row.normal.values()):
+        row, sign = Row(combine((-1, row.normal)), -row.limit), ">="
+    written = relation(linear(space, row.normal), sign, number(row.limit))
+    return [written] if isinstance(space, NetworkSpace) else say("{}: {}", names([name]), written)
 
 
-def form(text: str) -> Formula:
-    """One of the forms of Corollary 1, which are TeX as they stand."""
-    return Formula(text, text)
+def face(stated: object) -> Line:
+    """A face as a log names it."""
+    if isinstance(stated, list):
+        return say("the face where {} {} tight", names(stated), "is" if len(stated) == 1 else "are")
+    if stated == "flows":
+        return ["the face of feasible flows"]
+    return [f"the face of Lemma {str(stated).removeprefix('lemma-')}"]

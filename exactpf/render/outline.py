@@ -4,7 +4,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..checker.algebra import Vector
-from .notation import Line
+from .pieces import Line, Name, Piece
+
+Fact = tuple[str, Line]  # a label, and what is said under it
+Table = list[list[Piece]]  # the first row is the heading
 
 
 class Frame(NamedTuple):
@@ -19,11 +22,11 @@ class Frame(NamedTuple):
 
 @dataclass
 class Section:
-    """Labelled lines, then a table whose first row is its heading."""
+    """Labelled lines, then a table."""
 
     title: str
-    lines: list[tuple[str, Line]] = field(default_factory=list)
-    table: list[list[str]] = field(default_factory=list)
+    lines: list[Fact] = field(default_factory=list)
+    table: Table = field(default_factory=list)
     frame: Frame | None = None
 
     def add(self, label: str, line: Line) -> None:
@@ -34,7 +37,7 @@ class Section:
 class Story(NamedTuple):
     """The pages are what a reader steps through."""
 
-    title: str
+    title: Name
     opening: list[Section]
     pages: list[Section]
     closing: list[Section]

@@ -2,37 +2,48 @@
 
 import textwrap
 
-from ..model.text import printable
-from .notation import Line
-from .outline import Story
-from .summary import aligned, shortened
+from ..model.text import aligned
+from .outline import Fact, Story
+from .pieces import Formula, Line, abridged, plain
 
-_WIDTH = 96
-_TIED = "\0=\0"  # no line breaks beside it
+_WIDTH, _CELL = 100, 40
+_TIE = "\0"  # a space at which no line breaks; users' text has none, since it is printable
 
 
-def _plain_line(line: Line) -> str:
-    return "".join(part if isinstance(part, str) else part.plain for part in line)
+def _tied(line: Line) -> str:
+    """A line breaks between a formula's chunks, and not inside one."""
+    text = ""
+    for piece in line:
+        if isinstance(piece, Formula):
+            for chunk in piece.chunks:
+                term = chunk.lstrip(", ")
+                text += chunk.removesuffix(term) + term.replace(" ", _TIE)
+        else:
+            text += plain([piece])
+    return text
+
+
+def labelled(facts: list[Fact]) -> list[str]:
+    """Lines with the labels in a margin."""
+    margin = max((len(label) for label, _ in facts), default=0) + 2
+    lines = []
+    for label, line in facts:
+        lines += textwrap.wrap(
+            _tied(line),
+            _WIDTH,
+            initial_indent=f"  {label:{margin}}",
+            subsequent_indent=" " * (margin + 2),
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+    return [line.replace(_TIE, " ") for line in lines]
 
 
 def plain_text(story: Story) -> str:
-    """Labels stand in a margin."""
+    """A blank line parts the sections."""
     blocks = []
     for section in story.sections:
-        margin = max((len(label) for label, _ in section.lines), default=0) + 2
-        lines = [section.title]
-        for label, line in section.lines:
-            lines += textwrap.wrap(
-                _plain_line(line).replace(" = ", _TIED),
-                _WIDTH,
-                initial_indent=f"  {label:{margin}}",
-                subsequent_indent=" " * (margin + 2),
-                break_long_words=False,
-                break_on_hyphens=False,
-            )
-        lines += (
-            f"  {row}"
-            for row in aligned([[shortened(c, 40) for c in row] for row in section.table])
-        )
-        blocks.append("\n".join(printable(line.replace("\0", " ")) for line in lines))
+        table = aligned([[abridged([cell], _CELL) for cell in row] for row in section.table])
+        lines = [section.title, *labelled(section.lines), *(f"  {row}" for row in table)]
+        blocks.append("\n".join(lines))
     return "\n\n".join(blocks)

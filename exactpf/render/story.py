@@ -3,15 +3,18 @@
 from ..checker.algebra import combine
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
-from ..model.instance import Polyhedron
-from ..model.text import counted, printable
+from ..model.instance import Arc, Polyhedron
+from ..model.text import counted
 from ..report.checked_log import CheckedLog
+from ..report.known_objectives import known_objective
 from . import notation
 from .endings import ending_section
-from .notation import say
+from .facts import facts, notes, own_objective, verdict
 from .outline import Frame, Section, Story
-from .summary import facts, notes, table_rows, verdict_line
-from .walk_story import rule_lines, walk_pages
+from .pieces import Name, Piece, joined, names, number, say
+from .rule_words import written_objective
+from .step_table import step_table
+from .walk_story import walk_pages
 
 DEFAULT_STEPS = 40
 _TABLE_ROWS, _INSTANCE_ROWS = 500, 64
@@ -19,7 +22,7 @@ _TABLE_ROWS, _INSTANCE_ROWS = 500, 64
 
 def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = None) -> Story:
     """With a page for each of the first steps; or with the page of one step and nothing else."""
-    title, count = printable(log.text_note("title") or "A proof by exactpf"), log.findings.count
+    title, count = Name(log.text_note("title") or "A proof by exactpf"), log.findings.count
     limit = DEFAULT_STEPS if steps is None else steps
     numbers = range(min(count, limit) + 1) if only is None else range(only, only + 1)
     ending = ending_section(log)
@@ -31,7 +34,7 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
         pages = _item_pages(log, numbers) if log.findings.claim == "faces" else []
     if only is not None:
         row = (
-            Section(f"Circuit {only}", table=table_rows(log, numbers))
+            Section(f"Circuit {only}", table=step_table(log, numbers))
             if not (pages or ending)
             else None
         )
@@ -48,30 +51,26 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
 
 
 def _overview(log: CheckedLog) -> Section:
-    section = Section("Verdict", [("verdict", [verdict_line(log)])])
-    section.lines += [(label, [printable(text)]) for label, text in facts(log)]
-    section.lines += rule_lines(log)
+    section = Section("Verdict", [("verdict", verdict(log)), *facts(log)])
+    if "rule" in log.claim and known_objective(log):
+        section.add("that is", written_objective(log))
+    unchecked = [notes(log)] if notes(log) else []
     if remark := log.text_note("remark"):
-        section.add("remark", [printable(remark)])
-    unchecked = [
-        notes(log),
-        "the remark" * bool(remark),
-        "the title" * bool(log.text_note("title")),
-    ]
-    if any(unchecked):
-        section.add("not checked", [printable("; ".join(filter(None, unchecked)))])
+        section.add("remark", [Name(remark)])
+        unchecked.append(["the remark"])
+    if log.text_note("title"):
+        unchecked.append(["the title"])
+    if unchecked:
+        section.add("not checked", joined("; ", unchecked))
     return section
 
 
 def _table(log: CheckedLog, limit: int) -> Section:
     count = log.findings.count
     section = Section("All steps" if log.findings.walk else "The circuits")
-    section.table = table_rows(log, range(1, min(count, limit) + 1))
+    section.table = step_table(log, range(1, min(count, limit) + 1))
     if count > limit:
         section.add("shown", say("the first {} of {}; --steps raises this", limit, count))
-    if log.findings.claim == "decomposition":
-        for key in ("from", "to"):
-            section.add(key, [notation.point(log.space, vector_from(log.space, log.claim[key]))])
     return section
 
 
@@ -79,38 +78,29 @@ def _instance(log: CheckedLog) -> Section:
     instance, space, section = log.instance, log.space, Section("The instance")
     section.add("instance", [repr(instance)])
     if isinstance(instance, Polyhedron):
-        if instance.objective or instance.constant:
-            objective = combine((space.problem.sign, space.problem.cost))
-            constant = say(" plus {}", instance.constant) if instance.constant else []
-            section.add(instance.sense, [notation.linear(space, objective), *constant])
+        section.lines += own_objective(log)
         if len(instance.rows) <= _INSTANCE_ROWS:
-            section.lines += [
-                ("", [notation.constraint(space, name)]) for name in instance.space.rows
-            ]
+            section.lines += [("", notation.constraint(space, row)) for row in instance.space.rows]
         return section
     nodes = instance.nodes
     if instance.terminals:
-        section.add(
-            "terminals",
-            say("source {}, sink {}", *(printable(nodes[v]) for v in instance.terminals)),
-        )
+        source, sink = (Name(nodes[node]) for node in instance.terminals)
+        section.add("terminals", say("source {}, sink {}", source, sink))
     if len(instance.arcs) <= _INSTANCE_ROWS:
-        supplies = ", ".join(
-            f"{b} at {name}" for name, b in zip(nodes, instance.supply, strict=True) if b
-        )
+        amounts = zip(nodes, instance.supply, strict=True)
+        supplies = [say("{} at {}", amount, Name(node)) for node, amount in amounts if amount]
         if supplies and instance.type == "min-cost":
-            section.add("supplies", [printable(supplies)])
-        section.table = [["tail", "head", "lower", "capacity", "cost"]] + [
-            [
-                nodes[a.tail],
-                nodes[a.head],
-                str(a.lower),
-                "none" if a.capacity is None else str(a.capacity),
-                str(a.cost),
-            ]
-            for a in instance.arcs
-        ]
+            section.add("supplies", joined(", ", supplies))
+        worth = "cost" if instance.sense == "minimize" else "profit"
+        section.table = [["tail", "head", "lower", "capacity", worth]]
+        section.table += [_arc_row(nodes, arc) for arc in instance.arcs]
     return section
+
+
+def _arc_row(nodes: tuple[str, ...], arc: Arc) -> list[Piece]:
+    capacity = "none" if arc.capacity is None else number(arc.capacity)
+    ends = Name(nodes[arc.tail]), Name(nodes[arc.head])
+    return [*ends, number(arc.lower), capacity, number(arc.cost)]
 
 
 def _item_pages(log: CheckedLog, numbers: range) -> list[Section]:
@@ -121,7 +111,7 @@ def _item_pages(log: CheckedLog, numbers: range) -> list[Section]:
         frame = Frame(points[-1], span or None, trail=tuple(points[:-1]))
         page = Section(f"{'Edge' if span else 'Vertex'} (item {line['item']})", frame=frame)
         page.lines += [("point", [notation.point(space, point)]) for point in points]
-        rows = printable(", ".join(line["rows"][:60]) + ", ..." * (len(line["rows"]) > 60))
+        rows = names(line["rows"])
         page.add(
             "rank",
             say(

@@ -9,26 +9,12 @@ from ..checker.syntax import Json, rational
 from ..formats.log_values import vector_from
 from ..geometry.circuits import circuit_within
 from ..model.steps import first_vertex
-from ..model.text import printable, signed_sum
 from ..model.vectors import Circuit
 from ..report.checked_log import CheckedLog
 from . import notation
-from .notation import Line, say
-from .outline import Frame, Section
-from .summary import RULE_WORDS, route, within
-
-
-def rule_lines(log: CheckedLog) -> list[tuple[str, Line]]:
-    """The rule's objective, if the claim has one."""
-    rule, space = log.claim.get("rule"), log.space
-    if rule is None:
-        return []
-    line: Line = [notation.linear(space, vector_from(space, rule["objective"]))]
-    if "big_m" in rule:
-        line += say(
-            " plus M times {}", notation.linear(space, vector_from(space, rule["big_m"]["slope"]))
-        )
-    return [(rule["sense"], line)]
+from .outline import Fact, Frame, Section
+from .pieces import Line, Name, formula, joined, say
+from .rule_words import RULE_WORDS, within
 
 
 def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
@@ -62,12 +48,14 @@ def _start(position: Position) -> Section:
     space = position.space
     page = Section("Start", frame=Frame(dict(position.point)))
     page.add("point", [notation.point(space, position.point)])
-    lemma = isinstance(space, NetworkSpace) and position.point == first_vertex(space)
-    page.add("vertex", ["yes: ", *_rank(position), " (Lemma 1)" * lemma])
+    line: Line = ["yes: ", *_rank(position)]
+    if isinstance(space, NetworkSpace) and position.point == first_vertex(space):
+        line.append(" (Lemma 1)")
+    page.add("vertex", line)
     return page
 
 
-def _circuit(position: Position, vector: Vector) -> list[tuple[str, Line]]:
+def _circuit(position: Position, vector: Vector) -> list[Fact]:
     space, circuit = position.space, Circuit(position.space, vector)
     if circuit.form is None:
         why = say(
@@ -77,30 +65,31 @@ def _circuit(position: Position, vector: Vector) -> list[tuple[str, Line]]:
         )
     else:
         shape = {
-            "path": f"the path {route(circuit)}, closed through the dummy node,",
-            "cycle": route(circuit),
-            "trivial": f"the pair of slack arcs at {circuit.nodes[0]}",
+            "path": say(
+                "the path {}, closed through the dummy node,", notation.route(space, vector)
+            ),
+            "cycle": say("{}", notation.route(space, vector)),
+            "trivial": say("the pair of slack arcs at {}", Name(circuit.nodes[0])),
         }[str(circuit.kind)]
         why = say(
             "{} is a simple cycle of the pseudoflow network "
             "(Theorem 2.1), of the form {} (Corollary 1)",
-            printable(shape),
-            notation.form(circuit.form),
+            shape,
+            formula(circuit.form, circuit.form),
         )
     return [("circuit", [notation.direction(space, vector)]), ("why", why)]
 
 
-def _choice(
-    log: CheckedLog, position: Position, circuit: Vector, line: Json
-) -> list[tuple[str, Line]]:
-    lines: list[tuple[str, Line]] = []
+def _choice(log: CheckedLog, position: Position, circuit: Vector, line: Json) -> list[Fact]:
+    lines: list[Fact] = []
     if "choice" in line:
         lines.append(
-            ("rule", [*_gain(log.claim["rule"], position, circuit, line["choice"]), within(log)])
+            ("rule", [*_gain(log.claim["rule"], position, circuit, line["choice"]), *within(log)])
         )
     if "pivots" in line:
-        changes = "; ".join(f"{p['enter']} enters, {p['leave']} leaves" for p in line["pivots"])
-        lines.append(("pivots", [printable(f"{changes} ({len(line['pivots']) - 1} degenerate)")]))
+        swaps = [(Name(pivot["enter"]), Name(pivot["leave"])) for pivot in line["pivots"]]
+        changes = joined("; ", (say("{} enters, {} leaves", *swap) for swap in swaps))
+        lines.append(("pivots", say("{} ({} degenerate)", changes, len(swaps) - 1)))
     return lines
 
 
@@ -109,8 +98,8 @@ def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line
     cost = combine((SIGNS[rule["sense"]], vector_from(space, rule["objective"])))
     if "big_m" in rule:
         slope = -SIGNS[rule["sense"]] * dot(circuit, vector_from(space, rule["big_m"]["slope"]))
-        text = signed_sum(term for term in (("M", slope), ("", -dot(circuit, cost))) if term[1])
-        words = say("it gains {}", notation.form(text))
+        terms = [(notation.BIG_M, slope), (None, -dot(circuit, cost))]
+        words = say("it gains {}", notation.total([term for term in terms if term[1]]))
     else:
         words = say("it gains {}", -dot(circuit, cost))
         measure = {"steepest": ", a steepness of {}", "greatest": " a unit, and {} in all"}.get(
@@ -128,7 +117,7 @@ def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line
     return words + say("; {} that {} prefers no other feasible circuit", by, RULE_WORDS[name])
 
 
-def _arrival(position: Position, frame: Frame, line: Json) -> list[tuple[str, Line]]:
+def _arrival(position: Position, frame: Frame, line: Json) -> list[Fact]:
     space, size = position.space, line["face_dim"]
     blocker = notation.constraint(space, line["blocked_by"])
     course = "runs along an edge" if size == 1 else f"crosses a face of dimension {size}"
@@ -142,18 +131,16 @@ def _arrival(position: Position, frame: Frame, line: Json) -> list[tuple[str, Li
     )
     if frame.free_cycle is None:
         vertex: Line = ["yes: ", *_rank(position)]
-        vertex += ["; the free arcs hold no cycle"] * isinstance(space, NetworkSpace)
+        if isinstance(space, NetworkSpace):
+            vertex.append("; the free arcs hold no cycle")
     else:
         along = notation.direction(space, frame.free_cycle)
-        cycle = printable(route(Circuit(space, frame.free_cycle)))
-        vertex = [
-            "no: ",
-            *_rank(position),
-            *say(". The circuit {} and its opposite are both feasible", along),
-        ]
-        vertex += [f", since the free arcs close the cycle {cycle}"] * isinstance(
-            space, NetworkSpace
+        vertex = say(
+            "no: {}. The circuit {} and its opposite are both feasible", _rank(position), along
         )
+        if isinstance(space, NetworkSpace):
+            cycle = notation.route(space, frame.free_cycle)
+            vertex += say(", since the free arcs close the cycle {}", cycle)
     return [
         ("length", say("{}; any more would violate {}", rational(line["length"]), blocker)),
         ("reaches", [reached]),

@@ -3,12 +3,12 @@
 from html import escape
 from importlib.resources import files
 
-from ..model.text import printable
 from ..report.checked_log import CheckedLog
 from .drawing.pictures import draw
 from .drawing.scene import Scene
 from .drawing.svg import svg
 from .outline import Story
+from .pieces import Formula, plain
 from .story import tell_story
 from .summary import summary
 
@@ -18,7 +18,8 @@ def web_page(story: Story, scenes: list[Scene | None]) -> str:
     from jinja2 import Environment, StrictUndefined
 
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-    environment.filters["printable"] = printable
+    environment.filters["plain"] = lambda piece: plain([piece])
+    environment.tests["formula"] = lambda piece: isinstance(piece, Formula) and not piece.is_number
     template = environment.from_string((files(__package__) / "page.html").read_text("utf-8"))
     pictures = [scene and (svg(scene), scene.legend) for scene in scenes]
     return template.render(story=story, pages=list(zip(story.pages, pictures, strict=True)))

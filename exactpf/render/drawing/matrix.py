@@ -1,8 +1,8 @@
 """An assignment as its cost matrix, with the slacks in a last row and column."""
 
 from ...checker.network import NetworkSpace
+from ...model.text import shortened
 from ..outline import Frame
-from ..summary import shortened
 from .scene import (
     BAND,
     BLOCK,
@@ -107,6 +107,6 @@ def _text(space: NetworkSpace, frame: Frame, j: int) -> str:
     flow = frame.point.get(j, 0)
     if j >= space.arc_count:
         return brief_number(flow)
-    return brief_number(space.problem.cost.get(j, 0)) + (
+    return brief_number(space.problem.sign * space.problem.cost.get(j, 0)) + (
         f" (flow {brief_number(flow)})" if flow not in (0, 1) else ""
     )

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from ...checker.network import NetworkSpace
+from ...model.text import shortened
 from ..outline import Frame
-from ..summary import shortened
 from .board import Board, Curve
 from .places import Places, below, given_places, layered_places, ring_places
 from .scene import (
@@ -66,7 +66,7 @@ class _Drawing:
         if j >= space.arc_count:
             return f"{PLUS if j < space.minus(0) else MINUS} = {flow}"
         data = [space.lower[j]] * self.lower + [space.upper[j]]
-        data += [] if space.terminals else [space.problem.cost.get(j, 0)]
+        data += [] if space.terminals else [space.problem.sign * space.problem.cost.get(j, 0)]
         return f"{flow} ({', '.join(map(brief_number, data))})"
 
     def _lay_out(self, places: Places, board: Board) -> None:

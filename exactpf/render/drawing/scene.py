@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...checker.algebra import Number
-from ..summary import shortened
+from ...model.text import shortened
 
 FONT = 14
 PLUS, MINUS = "s\N{SUPERSCRIPT PLUS SIGN}", "s\N{SUPERSCRIPT MINUS}"

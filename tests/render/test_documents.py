@@ -3,12 +3,11 @@
 import os
 import re
 import shutil
-import subprocess
-from html.parser import HTMLParser
 from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
+from support.documents import Page, compiled
 from support.instances import network
 from support.logs import DROP, SAMPLE_NAMES, as_bytes, edited, sample_path
 from support.places import CASES, FIGURE_4, needs
@@ -31,20 +30,6 @@ def odd():
     ]
     title = r"</title><script>document.title='x'</script> \end{document} {{ 7*7 }}"
     return exactpf.replicate(network(arcs, {NAMES[0]: 2, NAMES[4]: -2}, title=title))
-
-
-class Page(HTMLParser):
-    def __init__(self, text):
-        super().__init__()
-        self.tags, self.attributes, self.text = [], set(), ""
-        self.feed(text)
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append(tag)
-        self.attributes |= {name for name, _ in attributes}
-
-    def handle_data(self, data):
-        self.text += data
 
 
 def test_show_explains_a_step(cli):
@@ -133,21 +118,6 @@ def test_large_instances_fall_back_to_the_circuits_neighbourhood(tmp_path):
     exactpf.run(network(arcs, {0: 2, 40: -2})).export(tmp_path / "a.html")
     page = Page((tmp_path / "a.html").read_text())
     assert page.tags.count("svg") == 1 and "neighbourhood" in page.text and "Step 2" in page.text
-
-
-def compiled(path):
-    command = [
-        "pdflatex",
-        "-interaction=nonstopmode",
-        "-halt-on-error",
-        "-no-shell-escape",
-        path.name,
-    ]
-    ended = subprocess.run(command, cwd=path.parent, capture_output=True, check=False)
-    assert ended.returncode == 0, ended.stdout[-1500:]
-    return subprocess.run(
-        ["pdftotext", path.with_suffix(".pdf"), "-"], capture_output=True, text=True, check=True
-    ).stdout
 
 
 @needs("pdflatex", "pdftotext")

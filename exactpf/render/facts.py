@@ -1,0 +1,169 @@
+"""What a valid log claims, in full. The summary and every document open with these lines."""
+
+from ..checker.algebra import combine
+from ..checker.syntax import Json
+from ..formats.log_values import vector_from
+from ..model.instance import Network
+from ..model.steps import first_vertex
+from ..model.text import counted
+from ..report.checked_log import CheckedLog
+from . import notation
+from .outline import Fact
+from .pieces import Line, Name, joined, say
+from .rule_words import rule_claim, rule_objective, within
+
+_WALKS = {
+    "edge": "edge walk: every step is an edge",
+    "vertex": "vertex walk: every point is a vertex, and some step is no edge",
+    "general": "general walk: some point is no vertex",
+}
+
+
+def verdict(log: CheckedLog) -> Line:
+    """The verdict, with the reason if it is not 'certified', or the caveat if it needs one."""
+    found = log.findings
+    if log.reason is None:
+        if "rule" in log.claim and not found.ruled:
+            return [f"{found.verdict}, but the rule binds no step"]
+        return [found.verdict]
+    place = ""
+    if not log.valid and found.line:
+        place += f"line {found.line}: "
+    if not log.valid and found.step:
+        place += f"step {found.step}: "
+    return [f"{found.verdict}: {place}", Name(log.reason)]  # a reason may quote users' names
+
+
+def facts(log: CheckedLog) -> list[Fact]:
+    """By label."""
+    return [("instance", _instance(log)), *_CLAIMS[str(log.findings.claim)](log)]
+
+
+def notes(log: CheckedLog) -> Line:
+    """What the log says of its making. The checker does not vouch for it."""
+    lines: list[Line] = []
+    for key in ("algorithm", "theorem", "M"):
+        if text := log.text_note(key):
+            lines.append([Name(f"M = {text}" if key == "M" else text)])
+    return joined(", ", lines)
+
+
+def _instance(log: CheckedLog) -> Line:
+    instance = log.instance
+    if isinstance(instance, Network) and instance.terminals:
+        source, sink = (Name(instance.nodes[node]) for node in instance.terminals)
+        return say("{}, from {} to {}", repr(instance), source, sink)
+    return [repr(instance)]
+
+
+def _point(log: CheckedLog, entries: Json) -> Line:
+    return [notation.point(log.space, vector_from(log.space, entries))]
+
+
+def _outcome(log: CheckedLog) -> Line:
+    found, problem = log.findings, log.last.get("problem", {})
+    if found.goal == "objective":
+        line = say("the rule's objective is {}{}", str(found.outcome), within(log))
+        if found.value is not None:
+            line += say(", with the value {}", found.value)
+        return [*line, "; the instance's own problem is left open"]
+    if found.value is not None:
+        return _optimum(log)
+    if found.outcome == "infeasible":
+        by = "a Hall set" if "hall" in problem else "a cut" if "cut" in problem else "multipliers"
+        return [f"infeasible, shown by {by}"]
+    if found.outcome == "unbounded":
+        return ["unbounded, shown by a feasible point and a ray"]
+    return ["open: the last point is not claimed to be optimal"]
+
+
+def _optimum(log: CheckedLog) -> Line:
+    instance, value = log.instance, log.findings.value or 0
+    if not isinstance(instance, Network):
+        line = say("optimal, value {}", value)
+        if not log.space.problem.cost:
+            line.append(" (the instance has no objective, so any feasible point is)")
+        return line
+    if instance.terminals:
+        return say("optimal, flow value {}", value)
+    if instance.sense == "maximize":
+        return say("optimal, greatest total {}", value)
+    return say("optimal, cost {}", value)
+
+
+def own_objective(log: CheckedLog) -> list[Fact]:
+    """A general polyhedron's objective, if it has one."""
+    instance, problem = log.instance, log.space.problem
+    if isinstance(instance, Network) or not (problem.cost or problem.constant):
+        return []
+    line: Line = [notation.linear(log.space, combine((problem.sign, problem.cost)))]
+    if problem.constant:
+        line += say(" plus {}", problem.constant)
+    return [(instance.sense, line)]
+
+
+def _start(log: CheckedLog) -> Line:
+    instance, start = log.instance, vector_from(log.space, log.claim["start"])
+    if isinstance(instance, Network) and start == first_vertex(instance.space):
+        return ["the vertex of Lemma 1"]
+    return [notation.point(log.space, start)]
+
+
+def _walk(log: CheckedLog) -> list[Fact]:
+    found, claim = log.findings, log.claim
+    listed = own_objective(log) if found.goal == "problem" else []
+    if found.outcome and (found.verdict == "certified" or found.goal):
+        listed.append(("outcome", _outcome(log)))
+    if found.walk:
+        so_far = " before the fault" if log.witness else ""
+        kind = f", {_WALKS[found.walk]}" if found.count else ""
+        listed.append(("walk", [f"{counted(found.count, 'step')}{so_far}{kind}"]))
+    listed.append(("start", _start(log)))
+    if claim.get("face"):
+        listed.append(("stays on" if found.walk else "asked of", notation.face(claim["face"])))
+    if "rule" in claim:
+        listed.append(("rule", rule_claim(log)))
+        listed.append(("objective", say("{} {}", claim["rule"]["sense"], rule_objective(log))))
+    return listed
+
+
+def _faces(log: CheckedLog) -> list[Fact]:
+    found, claim = log.findings, log.claim
+    items, listed = claim["items"], list[Fact]()
+    if log.witness or len(items) == 1:
+        item = items[found.count if log.witness else 0]
+        listed += [("point", _point(log, point)) for point in item["points"]]
+        if "objective" in item:
+            objective = notation.linear(log.space, vector_from(log.space, item["objective"]))
+            listed.append(("maximize", [objective]))
+    if claim.get("face"):
+        listed.append(("asked of" if log.witness else "lies on", notation.face(claim["face"])))
+    edges = sum(len(item["points"]) - 1 for item in items[: found.count])
+    counts = ((found.count - edges, "vertex", "vertices"), (edges, "edge", "edges"))
+    if found.count:
+        listed.append(("proved", [" and ".join(counted(*count) for count in counts if count[0])]))
+    return listed
+
+
+def _circuits(log: CheckedLog) -> list[Fact]:
+    count = counted(log.findings.count, "distinct circuit")
+    return [("proved", [f"{count}; not that there is no other"])]
+
+
+def _decomposition(log: CheckedLog) -> list[Fact]:
+    count = counted(log.findings.count, "sign-compatible circuit")
+    ends: list[Fact] = [(key, _point(log, log.claim[key])) for key in ("from", "to")]
+    return [*ends, ("proved", [f"the difference is a sum of {count}"])]
+
+
+def _empty(log: CheckedLog) -> list[Fact]:
+    return [("outcome", _outcome(log))]
+
+
+_CLAIMS = {
+    "walk": _walk,
+    "empty": _empty,
+    "faces": _faces,
+    "circuits": _circuits,
+    "decomposition": _decomposition,
+}
