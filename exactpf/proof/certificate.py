@@ -47,8 +47,18 @@ class Certificate:
 
     @property
     def outcome(self) -> str | None:
-        """'optimal', 'infeasible', 'unbounded' or 'open'."""
+        """'optimal', 'infeasible', 'unbounded' or 'open'. ``goal`` says of what."""
         return self._log.findings.outcome
+
+    @property
+    def goal(self) -> str | None:
+        """Whether the outcome is of the instance's 'problem' or of the rule's 'objective'."""
+        return self._log.findings.goal
+
+    @property
+    def warnings(self) -> list[str]:
+        """How doubtful input was read."""
+        return list(self._log.warnings)
 
     @property
     def value(self) -> Number | None:
@@ -155,6 +165,8 @@ def check(
         with open_bytes(log) as stream:
             shutil.copyfileobj(stream, spool)
     checked = CheckedLog(spool, budget)
+    if given is not None:
+        checked.warnings = given.warnings
     try:
         if checked.valid and given is not None:
             require_instance(checked, given)

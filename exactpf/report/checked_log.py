@@ -68,6 +68,7 @@ class CheckedLog:
         """The writer of a log may pass its instance, which saves reading it back."""
         self._spool, self._given = spool, instance
         self.remarks: list[str] = []  # what was confirmed on top of the check
+        self.warnings = () if instance is None else instance.warnings
         weakref.finalize(self, spool.close)
         self.findings: Findings = check_log(
             cast(IO[bytes], _Watched(spool)), watched_budget(budget)
@@ -164,11 +165,8 @@ class CheckedLog:
             return self.findings.reason
         used = [line for line in (*self.body(), self.last) if any(line.get("terms", {}).values())]
         *others, final = (str(line.get("step", "the end")) for line in used)
-        steps = (
-            f"step{'s' * ('step' in used[-1] or len(used) > 2)} {', '.join(others)} and {final}"
-            if others
-            else f"step {final}"
-        )
+        word = "steps" if "step" in used[-1] or len(used) > 2 else "step"
+        steps = f"{word} {', '.join(others)} and {final}" if others else f"step {final}"
         if any(line["terms"].get("rivals") for line in used):
             why = f"the demands at {steps} contradict each other"
         else:

@@ -23,7 +23,7 @@ def report_fields(log: CheckedLog) -> Json:
     }
     for key, number in (("value", found.value), ("objective_value", found.objective_value)):
         report[key] = None if number is None else str(number)
-    report |= {"walk": found.walk, "witness": log.witness}
+    report |= {"walk": found.walk, "witness": log.witness, "warnings": list(log.warnings) or None}
     if found.claim == "walk":
         report |= _rule_fields(log)
         report["steps"] = ({k: line[k] for k in _STEP_FIELDS if k in line} for line in log.body())
