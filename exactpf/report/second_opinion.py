@@ -17,12 +17,12 @@ from .checked_log import CheckedLog
 
 def require_instance(log: CheckedLog, instance: Instance) -> None:
     """The log is about exactly this data."""
-    stated = log.header["instance"]
-    for key, value in logged_instance(instance).items():
-        ours, theirs, what = stated.get(key), value, key
+    stated, given = logged_instance(log.instance), logged_instance(instance)
+    for key in given | stated:
+        ours, theirs, what = stated.get(key), given.get(key), key
         if ours == theirs:
             continue
-        if isinstance(value, list | dict):
+        if isinstance(ours, list | dict) and isinstance(theirs, list | dict):
             listed = [sorted(v.items()) if isinstance(v, dict) else v for v in (ours, theirs)]
             pairs = enumerate(zip_longest(*listed), 1)
             place, (ours, theirs) = next((k, pair) for k, pair in pairs if pair[0] != pair[1])

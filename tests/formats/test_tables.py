@@ -174,6 +174,7 @@ def test_the_sense_survives_logs_exports_and_saving(cli, tmp_path):
     (tmp_path / "a.csv").write_text(PROFIT)
     assert cli("run", "a.csv", "--maximize", "-o", "log").code == 0
     assert cli("check", "log", "--instance", "a.csv", "--maximize").code == 0
+    assert cli("check", "log", "--instance", "a.csv").code == 1
     assert cli("export", "log", "-o", "a.vipr").code == 0
     vipr = (tmp_path / "a.vipr").read_text()
     assert "OBJ max" in vipr and "RTP range 15 15" in vipr
