@@ -2,9 +2,10 @@
 
 import os
 import runpy
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 from typing import cast
 
 from ..algorithms.catalogue import choose_algorithm, start_run
@@ -14,7 +15,10 @@ from ..model.instance import Network
 from ..model.steps import first_vertex
 from ..proof.certificate import Certificate
 from ..proof.runs import run
+from .fingerprints import fingerprint
 from .objectives import objective
+from .parcels import unpacking
+from .user_modules import passing_imports
 
 Predicate = Callable[[Certificate], object]
 PROPERTIES = (
@@ -27,17 +31,21 @@ PROPERTIES = (
 )
 
 
-@cache
-def _predicate_in(place: str) -> Predicate:
+def _predicate_in(place: str, folder: str) -> Predicate:
     """FILE.py:NAME. The file is the user's own program, and is run as one."""
     path, _, name = place.rpartition(":")
     if not path.endswith(".py"):
         raise InputError(f"{place!r} is not one of {', '.join(PROPERTIES)}, or FILE.py:FUNCTION")
-    if not os.path.isfile(path):
+    source = os.path.join(folder, path)
+    if not os.path.isfile(source):
+        source = path
+    if not os.path.isfile(source):
         raise InputError("there is no such file", file=path)
     try:
-        function = runpy.run_path(path).get(name)
-    except Exception as error:
+        function = runpy.run_path(source).get(name)
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:  # sys.exit too, whose code would pass for a verdict
         raise InputError(
             f"running it fails with {error!r}", getattr(error, "lineno", None), path
         ) from error
@@ -52,10 +60,22 @@ class Property:
 
     wanted: str | Predicate
     algorithm: str
+    folder: str = ""  # where a predicate's file is looked for first
 
-    def __post_init__(self) -> None:
-        if isinstance(self.wanted, str) and self.wanted not in PROPERTIES:
-            _predicate_in(self.wanted)
+    def __reduce__(self) -> tuple[type["Property"], tuple[str | Predicate, str, str]]:
+        """Another process runs a predicate's file for itself."""
+        return Property, (self.wanted, self.algorithm, self.folder)
+
+    @cached_property
+    def predicate(self) -> Predicate | None:
+        """The user's function, unless the property is a named one."""
+        if not isinstance(self.wanted, str):
+            return self.wanted
+        return None if self.wanted in PROPERTIES else _predicate_in(self.wanted, self.folder)
+
+    def fingerprint(self) -> str:
+        """A digest of the predicate, with the code and data that it uses."""
+        return fingerprint(self.predicate)
 
     def __str__(self) -> str:
         return (
@@ -87,19 +107,21 @@ class Property:
         walk = run(network, self.algorithm)
         if not walk:
             raise ArithmeticError(f"a run is not certified: {walk.reason}")
-        if self.wanted not in PROPERTIES:
-            return self._asked(walk)
+        if self.predicate is not None:
+            return self._asked(self.predicate, walk)
         rule = self.objective_rule
         return walk.outcome == "optimal" and (
             rule is None or objective(walk, rule).verdict == "refuted"
         )
 
-    def _asked(self, walk: Certificate) -> bool:
+    def _asked(self, predicate: Predicate, walk: Certificate) -> bool:
         if not isinstance(self.wanted, str):
-            return bool(self.wanted(walk))
+            return bool(predicate(walk))
         try:
-            return bool(_predicate_in(self.wanted)(walk))
-        except Exception as error:
+            return bool(predicate(walk))
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
             raise InputError(f"the predicate {self.wanted} fails with {error!r}") from error
 
     def _shows(self, network: Network) -> bool:
@@ -111,3 +133,17 @@ class Property:
         if self.wanted == "non-vertex-end":
             return position.dimension.value > 0
         return inner if self.wanted == "general-walk" else across and not inner
+
+
+@contextmanager
+def asking(wanted: str | Predicate, algorithm: str) -> Iterator[Property]:
+    """The property for one search. A predicate's file and its imports are read anew for each."""
+    if not isinstance(wanted, str) and not callable(wanted):
+        raise InputError(f"a property is a name or a function, not {type(wanted).__name__}")
+    if unpacking.get() and wanted not in PROPERTIES:
+        raise InputError("the predicate's module starts a search when it is imported")
+    in_file = isinstance(wanted, str) and wanted not in PROPERTIES
+    with passing_imports() if in_file else nullcontext():
+        asked = Property(wanted, algorithm, os.getcwd() if in_file else "")
+        _ = asked.predicate  # a faulty file is reported before any work
+        yield asked

@@ -8,6 +8,8 @@ from ..checker.algebra import Number
 from ..model.instance import Network
 from ..model.progress import tell
 
+LOCALLY_MINIMAL = "locally minimal: no single deletion, merger or smaller number keeps the property"
+
 
 def locally_minimal(network: Network, holds: Callable[[Network], bool]) -> Network:
     """Take the first simplification that keeps the property, until none does."""

@@ -1,76 +1,63 @@
-"""Tasks on local processes or on a Dask cluster, with their results in order."""
+"""Tasks done here, on local processes or on a Dask cluster, with their results in order."""
 
 import os
-import signal
+import pickle
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import suppress
+from functools import partial
 from itertools import chain, islice
-from typing import Any, TypeVar
 
 from ..model.errors import InputError
-
-Task = TypeVar("Task")
-Result = TypeVar("Result")
-
-
-def _leave_signals_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+from .parcels import Failure, Result, Task, Work, attempt, packed
+from .pools import WorkersLost, cluster_pool, forks, local_pool
 
 
-@contextmanager
-def _local(workers: int) -> Iterator[tuple[Any, int]]:
-    from concurrent.futures import ProcessPoolExecutor
-
-    pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_the_parent)
+def _job(work: Work[Task, Result], local: bool) -> Callable[[Task], Result | Failure] | None:
+    """The work as a worker takes it. None if it has to stay here."""
+    if local:
+        with suppress(Exception):
+            pickle.dumps(work)  # a closure may count on changing this process's variables
+            return partial(attempt, work) if forks() else packed(work)
+        return None
     try:
-        yield pool, workers
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-@contextmanager
-def _cluster(address: str) -> Iterator[tuple[Any, int]]:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError("a scheduler needs Dask; install the extra 'exactpf[dask]'") from None
-    try:
-        client = Client(address, timeout=10, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(f"no Dask scheduler answers at {address!r} ({error})") from None
-    with client:
-        yield client, max(1, sum(client.nthreads().values()))
-
-
-def _can_travel(work: object) -> bool:
-    import pickle
-
-    try:
-        pickle.dumps(work)
-    except (pickle.PicklingError, AttributeError, TypeError):
-        return False
-    return True
+        return packed(work)
+    except Exception as error:
+        raise InputError(f"the predicate cannot be sent to a cluster ({error!r})") from error
 
 
 def in_order(
-    work: Callable[[Task], Result],
+    work: Work[Task, Result],
     tasks: Iterable[Task],
     workers: int | None,
     scheduler: str | None,
 ) -> Generator[Result, None, None]:
-    """The results never depend on who computes them. Work that cannot be pickled stays here."""
+    """The results never depend on who computes them. Raises WorkersLost if nobody can."""
     workers = workers or os.cpu_count() or 1
-    pending = iter(tasks)
-    first = list(islice(pending, 2))
-    if scheduler is None and (workers == 1 or len(first) < 2 or not _can_travel(work)):
-        yield from map(work, chain(first, pending))
-        return
-    with _local(workers) if scheduler is None else _cluster(scheduler) as (pool, count):
-        running: deque[Any] = deque()
-        for task in chain(first, pending):
-            running.append(pool.submit(work, task))
-            if len(running) > 2 * count:
-                yield running.popleft().result()
-        yield from (future.result() for future in running)
+    rest: Iterator[Task] = iter(tasks)
+    first = list(islice(rest, 2))
+    pending, local = chain(first, rest), scheduler is None
+    job = None if local and (workers == 1 or len(first) < 2) else _job(work, local)
+    running: deque[tuple[Task, Callable[[], Result | Failure]]] = deque()
+    if job is not None:
+        with (
+            local_pool(job, workers) if scheduler is None else cluster_pool(job, scheduler) as pool
+        ):
+            while True:
+                for task in islice(pending, 2 * pool.size + 1 - len(running)):
+                    running.append((task, pool.start(task)))
+                if not running:
+                    return
+                task, wait = running[0]
+                result = wait()
+                if not isinstance(result, Failure):
+                    running.popleft()
+                    yield result
+                elif result.started:
+                    work(task)  # a fault of the work itself is raised here, as what it is
+                    raise WorkersLost(result.cause)
+                elif local:
+                    break
+                else:
+                    raise WorkersLost(result.cause)
+    yield from map(work, chain((task for task, _ in running), pending))

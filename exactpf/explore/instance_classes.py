@@ -16,7 +16,7 @@ _BATCH = 1000
 
 
 @dataclass(frozen=True)
-class Family:
+class InstanceClass:
     """Connected networks without loops, with integer data and supplies that sum to zero."""
 
     type: str

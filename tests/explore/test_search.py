@@ -9,7 +9,7 @@ from support.instances import confirmed
 from support.places import CASES, FIGURE_4, log_bytes
 
 import exactpf
-from exactpf.explore.families import Family
+from exactpf.explore.instance_classes import InstanceClass
 from exactpf.explore.shrinking import _simpler
 
 RANDOM = {"nodes": (6, 8), "arcs": (8, 14), "capacity": 3, "random": 100_000}
@@ -32,12 +32,12 @@ def isomorphic(first, second):
     )
 
 
-def listed(family):
+def listed(instances):
     return [
         as_graph(network)
-        for batch in family.batches()
+        for batch in instances.batches()
         for piece in batch
-        for network in family.listed(piece)
+        for network in instances.listed(piece)
     ]
 
 
@@ -53,7 +53,7 @@ def listed(family):
 def test_the_sweep_has_one_of_each_isomorphism_class(kind, nodes, capacity, supply, parallel):
     cost = (0, int(kind == "assignment"))
     every, classes = (
-        listed(Family(kind, (2, nodes), (1, 3), (1, capacity), cost, supply, parallel, flag))
+        listed(InstanceClass(kind, (2, nodes), (1, 3), (1, capacity), cost, supply, parallel, flag))
         for flag in (True, False)
     )
     assert not any(isomorphic(*pair) for pair in combinations(classes, 2))
@@ -63,7 +63,7 @@ def test_the_sweep_has_one_of_each_isomorphism_class(kind, nodes, capacity, supp
 
 def test_the_count_of_connected_digraphs_is_the_known_one():
     sizes = [
-        len(listed(Family("min-cost", (n, n), (1, 12), (1, 1), (0, 0), 0, False, False)))
+        len(listed(InstanceClass("min-cost", (n, n), (1, 12), (1, 1), (0, 0), 0, False, False)))
         for n in (2, 3, 4)
     ]
     assert sizes == [2, 13, 199]
@@ -127,7 +127,11 @@ def test_any_number_of_workers_gives_the_same():
 def test_a_dask_cluster_on_loopback_gives_the_same():
     distributed = pytest.importorskip("distributed")
     with distributed.LocalCluster(
-        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
     ) as cluster:
         remote = exactpf.search(
             "non-vertex-end", "sapa", seed=3, scheduler=cluster.scheduler_address, **RANDOM
@@ -139,11 +143,13 @@ def test_a_dask_cluster_on_loopback_gives_the_same():
 
 
 def test_an_interrupted_search_resumes(tmp_path):
-    state, calls, stop_at = tmp_path / "state", [0], [700]
+    state, calls, stop = tmp_path / "state", [0], tmp_path / "stop"
+    stop.touch()
 
     def long_run(run):
         calls[0] += 1
-        if calls[0] == stop_at[0]:
+        if calls[0] == 700 and stop.exists():
+            stop.unlink()
             raise KeyboardInterrupt
         return len(run.steps) > 3
 
@@ -152,7 +158,7 @@ def test_an_interrupted_search_resumes(tmp_path):
     done = json.loads(state.read_text())["examined"]
     with pytest.raises(exactpf.InputError, match="another search"):
         exactpf.search(long_run, nodes=4, random=5000, state=state)
-    calls[0] = stop_at[0] = 0
+    calls[0] = 0
     resumed = exactpf.search(long_run, nodes=3, random=5000, state=state)
     assert done > 0 and calls[0] == resumed.examined - done and not state.exists()
     assert resumed.report() == exactpf.search(long_run, nodes=3, random=5000).report()
