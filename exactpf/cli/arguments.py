@@ -297,6 +297,7 @@ def build_parser() -> argparse.ArgumentParser:
         _cost=span("(default 0..1; write --cost=-1..1)"),
         _max_supply=_number("the largest supply or demand", 2),
         _parallel=_flag("allow parallel arcs"),
+        _no_opposite=_flag("leave out networks with arcs both ways between two nodes"),
         _labelled=_flag("try every numbering of the nodes, since ties depend on it"),
         _random=_number("make this many random draws, in place of an exhaustive sweep"),
         _seed=_number("of the random draws", 0),

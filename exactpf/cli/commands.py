@@ -128,10 +128,11 @@ def _distance(arguments: Namespace) -> int:
 
 
 def _search(arguments: Namespace) -> int:
+    opposite = not arguments.no_opposite
     if arguments.shrink is not None:
         instance = _load(arguments, arguments.shrink)
         with located(file=arguments.shrink):
-            found = shrink(instance, arguments.property, arguments.algorithm)
+            found = shrink(instance, arguments.property, arguments.algorithm, opposite=opposite)
     else:
         if arguments.state is None and arguments.output is not None:
             arguments.state = f"{arguments.output}.state"
@@ -140,7 +141,10 @@ def _search(arguments: Namespace) -> int:
             "random seed workers scheduler state budget"
         )
         found = search(
-            arguments.property, supply=arguments.max_supply, **_options(arguments, names)
+            arguments.property,
+            supply=arguments.max_supply,
+            opposite=opposite,
+            **_options(arguments, names),
         )
     if found and arguments.output is not None:
         found.save(arguments.output)

@@ -1,8 +1,8 @@
 """Classes of small networks, listed up to isomorphism or drawn at random."""
 
 import random
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import combinations, combinations_with_replacement, permutations
 from math import prod
 
@@ -27,18 +27,22 @@ class InstanceClass:
     supply: int  # the largest supply or demand
     parallel: bool
     labelled: bool  # whether to list every numbering of the nodes, which can change a run's ties
+    # Whether two nodes may have arcs both ways. State files hold the repr, so it stays out of that.
+    opposite: bool = field(default=True, repr=False)
 
     def __str__(self) -> str:
         spans = {"nodes": self.nodes, "arcs": self.arcs}
         spans |= {"capacities": self.capacity} if self.type != "assignment" else {}
         spans |= {"costs": self.cost} if self.type != "max-flow" else {}
         spans |= {"supplies": (-self.supply, self.supply)} if self.type == "min-cost" else {}
-        ranges = ", ".join(f"{name} {low} to {high}" for name, (low, high) in spans.items())
-        terminals = ", no arc into the source or out of the sink" * (self.type == "max-flow")
-        return (
-            f"connected {self.type} networks, "
-            f"{ranges}{', no parallel arcs' * (not self.parallel)}{terminals}"
-        )
+        limits = [f"{name} {low} to {high}" for name, (low, high) in spans.items()]
+        if not self.parallel:
+            limits.append("no parallel arcs")
+        if not self.opposite:
+            limits.append("no opposite arcs")
+        if self.type == "max-flow":
+            limits.append("no arc into the source or out of the sink")
+        return f"connected {self.type} networks, {', '.join(limits)}"
 
     def _roles(self, n: int) -> list[int]:
         """Isomorphisms keep these: 1 for the source or a person, -1 for the sink or a task."""
@@ -86,6 +90,8 @@ class InstanceClass:
             for m in range(max(n - 1, self.arcs[0]), self.arcs[1] + 1):
                 total = prod(digit.stop - digit.start for digit in self._digits(n, m))
                 for pairs in choose(possible, m):
+                    if not self.opposite and opposite_pair(pairs):
+                        continue
                     images = (tuple(sorted([(p[u], p[v]) for u, v in pairs])) for p in symmetries)
                     done = (
                         0
@@ -124,6 +130,8 @@ class InstanceClass:
         chance = random.Random(f"{seed}/{index}")
         n, m = chance.randint(*self.nodes), chance.randint(*self.arcs)
         possible = self._pairs(n)
+        if not self.opposite:
+            possible = _one_way(possible, chance)
         if m > len(possible) and not self.parallel:
             return None
         pairs = tuple(
@@ -137,6 +145,19 @@ def node_names(count: int, terminals: tuple[int, ...]) -> tuple[str, ...]:
     """s and t for the terminals, and 1, 2, ... for the others."""
     numbers, own = iter(range(1, count + 1)), dict(zip(terminals, "st", strict=False))
     return tuple(own.get(node) or str(next(numbers)) for node in range(count))
+
+
+def opposite_pair(pairs: Iterable[tuple[int, int]]) -> tuple[int, int] | None:
+    """Two nodes that are joined both ways, if there are any."""
+    ends = set(pairs)
+    return min(((u, v) for u, v in ends if u < v and (v, u) in ends), default=None)
+
+
+def _one_way(pairs: list[tuple[int, int]], chance: random.Random) -> list[tuple[int, int]]:
+    """Of each two opposite pairs, a random one."""
+    ends = set(pairs)
+    dropped = {chance.choice([(u, v), (v, u)]) for u, v in pairs if u < v and (v, u) in ends}
+    return [pair for pair in pairs if pair not in dropped]
 
 
 def _image(network: Network, p: tuple[int, ...]) -> tuple[list[Arc], tuple[object, ...]]:

@@ -13,7 +13,7 @@ from ..model.script import Script
 from .finds import Search, found, log_beside
 from .instance_classes import InstanceClass, Span
 from .properties import Predicate, asking
-from .shrinking import LOCALLY_MINIMAL, locally_minimal
+from .shrinking import locally_minimal, opposite_arcs
 from .sweeps import Sweep
 
 __all__ = ["DEFAULT_INSTANCES", "Search", "log_beside", "search", "shrink"]
@@ -22,8 +22,12 @@ DEFAULT_INSTANCES = 10_000_000
 _MOST_NODES = {"listed": 8, "drawn": 100}
 
 
-def shrink(instance: Any, wanted: str | Predicate, algorithm: str | None = None) -> Search:
+def shrink(
+    instance: Any, wanted: str | Predicate, algorithm: str | None = None, *, opposite: bool = True
+) -> Search:
     """Simplify an instance for as long as the algorithm's default run keeps the property.
+
+    With ``opposite=False`` the instance must have no opposite arcs, and gets none.
 
     >>> arcs = [{"tail": u, "head": v, "capacity": c} for u, v, c in ["sa9", "ab4", "bt7"]]
     >>> network = {"type": "max-flow", "source": "s", "sink": "t", "arcs": arcs}
@@ -33,6 +37,11 @@ def shrink(instance: Any, wanted: str | Predicate, algorithm: str | None = None)
     network = load(instance)
     if not isinstance(network, Network):
         raise InputError("only a network can be shrunk")
+    if not opposite and (pair := opposite_arcs(network)):
+        first, second = (network.nodes[node] for node in pair)
+        raise InputError(
+            f"opposite arcs are to be left out, but {first!r} and {second!r} have arcs both ways"
+        )
     name = choose_algorithm(network, algorithm or network.script.algorithm)
     own = network.script.algorithm in (None, name)
     network = replace(network, script=Script(name, network.script.select if own else None))
@@ -41,7 +50,8 @@ def shrink(instance: Any, wanted: str | Predicate, algorithm: str | None = None)
             raise InputError(
                 f"the run of {name} with its default choices lacks the property {asked}"
             )
-        return found(locally_minimal(network, asked.holds), asked, LOCALLY_MINIMAL, 0)
+        small, reason = locally_minimal(network, asked.holds, opposite)
+        return found(small, asked, reason, 0)
 
 
 def _span(name: str, value: Any, least: int | None, usual: int) -> Span:
@@ -65,6 +75,7 @@ def search(
     cost: int | Span = 1,
     supply: int = 2,
     parallel: bool = False,
+    opposite: bool = True,
     labelled: bool = False,
     random: int | None = None,
     seed: int = 0,
@@ -95,7 +106,7 @@ def search(
     ):
         Entry(value or 0, (name,)).count()
     instances = InstanceClass(
-        kind, *spans, _span("cost", cost, None, 0), supply, parallel, labelled
+        kind, *spans, _span("cost", cost, None, 0), supply, parallel, labelled, opposite
     )
     way = "listed" if random is None else "drawn"
     if instances.nodes[1] > _MOST_NODES[way] or instances.arcs[1] > 1000:

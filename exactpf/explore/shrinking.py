@@ -7,16 +7,41 @@ from itertools import permutations
 from ..checker.algebra import Number
 from ..model.instance import Network
 from ..model.progress import tell
+from .instance_classes import opposite_pair
 
-LOCALLY_MINIMAL = "locally minimal: no single deletion, merger or smaller number keeps the property"
+_MINIMAL = "locally minimal: no single deletion, merger or smaller number keeps the property"
 
 
-def locally_minimal(network: Network, holds: Callable[[Network], bool]) -> Network:
-    """Take the first simplification that keeps the property, until none does."""
-    while smaller := next(filter(holds, _simpler(network)), None):
+def locally_minimal(
+    network: Network, holds: Callable[[Network], bool], opposite: bool
+) -> tuple[Network, str]:
+    """Take the first simplification that keeps the property, until none does, and say so.
+
+    Unless ``opposite``, none may make opposite arcs, or parallel arcs where there were none.
+    """
+    parallel = _has_parallel_arcs(network)
+
+    def allowed(simpler: Network) -> bool:
+        if opposite:
+            return True
+        return not opposite_arcs(simpler) and (parallel or not _has_parallel_arcs(simpler))
+
+    while smaller := next(filter(holds, filter(allowed, _simpler(network))), None):
         network = smaller
         tell(f"shrinking: {network}")
-    return network
+    if opposite:
+        return network, _MINIMAL
+    kinds = "opposite" if parallel else "opposite or parallel"
+    return network, f"{_MINIMAL} without making {kinds} arcs"
+
+
+def opposite_arcs(network: Network) -> tuple[int, int] | None:
+    """Two nodes with arcs both ways between them, if there are any."""
+    return opposite_pair((arc.tail, arc.head) for arc in network.arcs)
+
+
+def _has_parallel_arcs(network: Network) -> bool:
+    return len({(arc.tail, arc.head) for arc in network.arcs}) < len(network.arcs)
 
 
 def _simpler(network: Network) -> Iterator[Network]:

@@ -12,7 +12,7 @@ from .finds import Search, found
 from .fingerprints import package_fingerprint
 from .instance_classes import InstanceClass, Piece, node_names
 from .properties import Property
-from .shrinking import LOCALLY_MINIMAL, locally_minimal
+from .shrinking import locally_minimal
 from .sweep_state import SweepState
 
 Batch = list[Piece] | range  # instances to list, or the numbers of draws
@@ -30,6 +30,8 @@ class Sweep:
 
     def __str__(self) -> str:
         way = "listed" if self.draws is None else "drawn"
+        if not self.instances.opposite:
+            way = f"no opposite arcs, {way}"
         return (
             f"{self.wanted} of {self.wanted.algorithm} in {self.instances!r}, "
             f"{way} {self.draws} from {self.seed}"
@@ -103,9 +105,8 @@ class Sweep:
         if find is None:
             reason = f"none among {examined:,} random {self.instances}; raise --random"
             return Search("undecided", reason, examined)
-        small = locally_minimal(find, self.wanted.holds)
+        small, reason = locally_minimal(find, self.wanted.holds, self.instances.opposite)
         small = replace(small, nodes=node_names(len(small.nodes), small.terminals))
-        reason = LOCALLY_MINIMAL
         if self.draws is None:
             reason += f"; it has no more nodes, and then arcs, than any find among the {swept}"
         return found(small, self.wanted, reason, examined)
