@@ -10,7 +10,7 @@ The names exported here are the public interface; docs/python.md describes them.
 
 from .augmentation.scheme import Candidate
 from .casebook.paper import ClaimResult, paper
-from .checker.budget import BudgetExceeded
+from .checker.core.budget import BudgetExceeded
 from .explore.distances import Distance, distance
 from .explore.objectives import objective
 from .explore.search import Search, search, shrink

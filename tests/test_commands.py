@@ -16,7 +16,7 @@ from support.logs import sample_path
 from support.places import CASES, FIGURE_4, ROOT
 
 import exactpf
-from exactpf.checker.cycle_rank import CycleRank
+from exactpf.checker.core.cycle_rank import CycleRank
 
 PROGRAM = [sys.executable, "-m", "exactpf"]
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT)}

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from heapq import heappop, heappush
 
-from ..checker.algebra import Number
-from ..checker.network import NetworkSpace
+from ..checker.core.algebra import Number
+from ..checker.core.network import NetworkSpace
 from ..geometry.residual import Residual, without_slacks
 from ..model.errors import InputError
 from ..model.script import Script

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..checker.network import NetworkSpace
+from ..checker.core.network import NetworkSpace
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
 from ..model.script import Script

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from heapq import heappop, heappush
 
-from ..checker.algebra import Vector
-from ..checker.network import NetworkSpace
+from ..checker.core.algebra import Vector
+from ..checker.core.network import NetworkSpace
 from ..model.errors import InputError
 from ..model.numbers import integral
 from ..model.routes import node_number

@@ -1,6 +1,6 @@
 """Minimum-mean cycle cancelling."""
 
-from ..checker.network import NetworkSpace
+from ..checker.core.network import NetworkSpace
 from ..geometry.labels import steepest_cycle
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router

@@ -3,8 +3,8 @@
 from collections.abc import Generator
 from math import isqrt
 
-from ..checker.algebra import Number, Vector
-from ..checker.network import NetworkSpace
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.network import NetworkSpace
 from ..model.numbers import divide, integral
 from ..model.script import Script
 from ..model.steps import Run, Step

@@ -2,7 +2,7 @@
 
 from collections import deque
 
-from ..checker.network import NetworkSpace
+from ..checker.core.network import NetworkSpace
 from ..geometry.residual import without_slacks
 from ..model.errors import InputError
 from ..model.routes import node_number

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..geometry.residual import Residual
 from ..model.errors import InputError
 from ..model.routes import Move, node_number, route_moves

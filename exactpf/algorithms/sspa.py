@@ -3,7 +3,7 @@
 from collections.abc import Container, Generator, Iterator
 from heapq import heappop, heappush
 
-from ..checker.network import NetworkSpace
+from ..checker.core.network import NetworkSpace
 from ..geometry.labels import potentials_of
 from ..geometry.residual import prices, without_slacks
 from ..geometry.routing import Router

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..checker.algebra import Number, Vector, combine
-from ..checker.network import NetworkSpace
+from ..checker.core.algebra import Number, Vector, combine
+from ..checker.core.network import NetworkSpace
 from ..model.steps import Step
 
 

@@ -5,12 +5,12 @@ from fractions import Fraction
 from itertools import tee
 from typing import NamedTuple
 
-from ..checker.algebra import Number, Vector, dot
-from ..checker.budget import Budget
-from ..checker.network import NetworkSpace
-from ..checker.position import Position
-from ..checker.rule import score
-from ..checker.space import Face, Space
+from ..checker.core.algebra import Number, Vector, dot
+from ..checker.core.budget import Budget
+from ..checker.core.network import NetworkSpace
+from ..checker.core.position import Position
+from ..checker.core.space import Face, Space
+from ..checker.side_claims.rule import score
 from ..geometry.circuits import conformal_circuit, feasible_signs, list_circuits
 from ..geometry.labels import correct_labels, potentials_of, steepest_cycle
 from ..geometry.programs import steepest_direction

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..checker.algebra import Number, Vector, add_to
-from ..checker.budget import Budget
-from ..checker.network import NetworkSpace
-from ..checker.space import Face
+from ..checker.core.algebra import Number, Vector, add_to
+from ..checker.core.budget import Budget
+from ..checker.core.network import NetworkSpace
+from ..checker.core.space import Face
 from ..model.steps import Step, first_vertex
 
 

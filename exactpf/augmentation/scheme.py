@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..checker.algebra import Number, Vector, dot
-from ..checker.position import Position
+from ..checker.core.algebra import Number, Vector, dot
+from ..checker.core.position import Position
 from ..model.errors import InputError
 from ..model.numbers import tidy
 from ..model.vectors import Circuit, Point

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..checker.algebra import Number, Vector, combine, dot
-from ..checker.instance import SIGNS
-from ..checker.network import NetworkSpace
-from ..checker.position import Position
+from ..checker.core.algebra import Number, Vector, combine, dot
+from ..checker.core.instance import SIGNS
+from ..checker.core.network import NetworkSpace
+from ..checker.core.position import Position
 from ..model.numbers import exact
 from ..model.steps import Step, first_vertex
 from .objectives import Objective

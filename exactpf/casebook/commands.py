@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..checker.algebra import Vector, combine, dot
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.syntax import Json
+from ..checker.core.algebra import Vector, combine, dot
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.syntax import Json
 from ..explore.objectives import objective
 from ..explore.skeleton import Skeleton
 from ..formats.document import Entry

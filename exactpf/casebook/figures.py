@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from ..augmentation.oracle import Oracle
-from ..checker.algebra import Vector, combine
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.position import Position
-from ..checker.rule import score
-from ..checker.syntax import Json, brief
+from ..checker.core.algebra import Vector, combine
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.position import Position
+from ..checker.core.syntax import Json, brief
+from ..checker.side_claims.rule import score
 from ..formats.document import Entry
 from ..formats.log_values import vector_from
 from ..model.instance import sparse

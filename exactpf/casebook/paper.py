@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ..checker.budget import BudgetExceeded
+from ..checker.core.budget import BudgetExceeded
 from ..formats.document import Entry, read_json
 from ..formats.files import FilePath, make_folder
 from ..formats.json_instance import read_instance

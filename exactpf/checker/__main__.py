@@ -2,8 +2,8 @@
 
 import sys
 
-from .budget import DEFAULT_BUDGET, Budget
-from .findings import EXIT_CODES
+from .core.budget import DEFAULT_BUDGET, Budget
+from .core.findings import EXIT_CODES
 from .log import check_log
 
 

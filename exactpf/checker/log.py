@@ -2,27 +2,19 @@
 
 from typing import IO
 
-from .budget import DEFAULT_BUDGET, Budget, BudgetExceeded
-from .circuit_lists import check_circuits, check_decomposition
-from .duality import require_empty
-from .faces import check_faces
-from .findings import Findings
-from .instance import read_instance
-from .space import Space
-from .syntax import Json, Lines, Rejected, brief, expect, fields, limit_depth, mapping, one_of
-from .walk import check_walk
+from .claims.circuits import check_circuits
+from .claims.decomposition import check_decomposition
+from .claims.empty import check_empty
+from .claims.faces import check_faces
+from .claims.walk import check_walk
+from .core.budget import DEFAULT_BUDGET, Budget, BudgetExceeded
+from .core.findings import Findings
+from .core.instance import read_instance
+from .core.space import Space
+from .core.syntax import Json, Lines, Rejected, brief, fields, limit_depth, mapping, one_of
 
 FORMAT = "exactpf-log"
 VERSION = 2
-
-
-def check_empty(space: Space, claim: Json, lines: Lines, budget: Budget) -> Findings:
-    """The polyhedron has no point at all, so no walk can start."""
-    fields(claim, "the claim", "type")
-    line = fields(lines.read(), "the last line", "end dual")
-    expect(line["end"], 0, "the number of steps")
-    require_empty(space, {}, line["dual"])
-    return Findings("certified", outcome="infeasible", goal="problem")
 
 
 _CLAIMS = {
@@ -76,7 +68,7 @@ def _read_header(header: Json) -> tuple[Space, Json]:
             f"the log has the newer format version {version}, and this checker reads "
             f"versions up to {VERSION}; upgrade exactpf"
         )
-    fields(header, "the first line", "format version instance claim", "note")
+    fields(header, "the first line", ("format", "version", "instance", "claim"), ("note",))
     limit_depth(header.get("note"))
     instance = mapping(header["instance"], "the instance")
     claim = mapping(header["claim"], "the claim")

@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 from .. import __version__
 from ..algorithms.catalogue import ALGORITHMS
 from ..augmentation.scheme import RULE_NAMES
-from ..checker.budget import DEFAULT_BUDGET
+from ..checker.core.budget import DEFAULT_BUDGET
 from ..explore.objectives import OBJECTIVE_RULES
 from ..explore.properties import PROPERTIES
 from ..explore.search import DEFAULT_INSTANCES

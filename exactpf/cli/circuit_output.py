@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import nullcontext
 from typing import IO
 
-from ..checker.algebra import Vector
-from ..checker.findings import EXIT_CODES
-from ..checker.space import Space
+from ..checker.core.algebra import Vector
+from ..checker.core.findings import EXIT_CODES
+from ..checker.core.space import Space
 from ..formats.files import replacing
 from ..formats.four_ti_two import write_circuits
 from ..formats.log_values import circuit_json, vector_from

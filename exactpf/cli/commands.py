@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..casebook.paper import paper
-from ..checker.findings import EXIT_CODES
+from ..checker.core.findings import EXIT_CODES
 from ..explore.distances import Distance, distance
 from ..explore.objectives import objective
 from ..explore.search import Search, log_beside, search, shrink

@@ -10,8 +10,8 @@ import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
 
-from ..checker.budget import BudgetExceeded
-from ..checker.findings import EXIT_CODES
+from ..checker.core.budget import BudgetExceeded
+from ..checker.core.findings import EXIT_CODES
 from ..model.errors import InputError
 from ..model.progress import listener
 from ..model.text import printable

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from ..checker.syntax import Json
+from ..checker.core.syntax import Json
 from ..model.doubts import InputWarning
 from ..model.progress import tell
 from ..model.text import printable

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ..checker.algebra import Vector
-from ..checker.budget import DEFAULT_BUDGET, BudgetExceeded
+from ..checker.core.algebra import Vector
+from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..formats.load import load
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points

@@ -5,12 +5,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..augmentation.oracle import Oracle
-from ..checker.algebra import Number, Vector, combine, primitive
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.position import Position
-from ..checker.rule import score
-from ..checker.space import Row
-from ..checker.syntax import Json, rational
+from ..checker.core.algebra import Number, Vector, combine, primitive
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.position import Position
+from ..checker.core.space import Row
+from ..checker.core.syntax import Json, rational
+from ..checker.side_claims.rule import score
 from ..formats.document import Entry
 from ..formats.files import FilePath
 from ..formats.log_values import circuit_json, vector_from

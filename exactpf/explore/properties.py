@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import cast
 
 from ..algorithms.catalogue import choose_algorithm, start_run
-from ..checker.position import Position
+from ..checker.core.position import Position
 from ..model.errors import InputError
 from ..model.instance import Network
 from ..model.steps import first_vertex

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import permutations
 
-from ..checker.algebra import Number
+from ..checker.core.algebra import Number
 from ..model.instance import Network
 from ..model.progress import tell
 from .instance_classes import opposite_pair

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ..checker.algebra import Number, Vector, combine, primitive
-from ..checker.budget import Budget
-from ..checker.space import Face, Space
+from ..checker.core.algebra import Number, Vector, combine, primitive
+from ..checker.core.budget import Budget
+from ..checker.core.space import Face, Space
 from ..geometry.circuits import list_circuits
 from ..model.numbers import divide, tidy
 

@@ -2,7 +2,7 @@
 
 import re
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from ..model.errors import InputError
 from .cells import looks_numeric

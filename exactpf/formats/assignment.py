@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from numbers import Rational
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Arc, Network
 from ..model.numbers import exact, is_infinite

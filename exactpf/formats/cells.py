@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.numbers import NUMBER, is_infinite, parse_number
 

@@ -2,7 +2,7 @@
 
 import re
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..model.errors import InputError, located
 from ..model.instance import Network
 from .arc_lookalikes import AS_ARCS, refuse_arc_list

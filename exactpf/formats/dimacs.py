@@ -2,8 +2,8 @@
 
 import re
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Arc, Network, checked_arc, limit_size
 from .cells import NumberReader, whole_number

@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, NoReturn
 
-from ..checker.algebra import Number
-from ..checker.syntax import MAX_DEPTH, brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import MAX_DEPTH, brief
 from ..model.doubts import doubt
 from ..model.errors import InputError, located
 from ..model.numbers import exact, is_infinite, type_name

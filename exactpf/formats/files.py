@@ -15,7 +15,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import lru_cache
 from typing import IO, Any
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from ..model.errors import InputError
 

@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterable
 from typing import IO
 
-from ..checker.algebra import Number, Vector
+from ..checker.core.algebra import Number, Vector
 from ..model.doubts import doubt
 from ..model.errors import InputError, located
 from ..model.instance import Constraint, Polyhedron, limit_variables

@@ -2,8 +2,8 @@
 
 import re
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from ..model.errors import InputError, located
 from ..model.instance import Constraint, Polyhedron, limit_variables
 from .cells import NumberReader, whole_number

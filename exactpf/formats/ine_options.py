@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from ..model.errors import InputError, located
 from .cells import whole_number

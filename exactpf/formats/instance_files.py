@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ..checker.algebra import Number
+from ..checker.core.algebra import Number
 from ..model.doubts import gathered
 from ..model.errors import InputError, located
 from ..model.instance import Instance, Network

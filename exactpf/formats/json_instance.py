@@ -4,8 +4,8 @@ import json
 from dataclasses import replace
 from typing import Any
 
-from ..checker.algebra import Number
-from ..checker.instance import NETWORK_TYPES, SIGNS
+from ..checker.core.algebra import Number
+from ..checker.core.instance import NETWORK_TYPES, SIGNS
 from ..model.instance import Constraint, Instance, Network, Polyhedron, limit_variables
 from ..model.script import Script
 from .assignment import assignment_network, forbids, is_placeholder, not_a_cost

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Mapping
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from ..model.errors import InputError
 from ..model.instance import Network

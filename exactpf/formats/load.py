@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..checker.algebra import Number
+from ..checker.core.algebra import Number
 from ..model.doubts import doubt, gathered
 from ..model.errors import InputError, located
 from ..model.instance import Instance, Network, Polyhedron

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from ..checker.algebra import Number, Vector
-from ..checker.network import NetworkSpace
-from ..checker.polyhedron import PolyhedronSpace
-from ..checker.space import Space
-from ..checker.syntax import Json, rational
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.network import NetworkSpace
+from ..checker.core.polyhedron import PolyhedronSpace
+from ..checker.core.space import Space
+from ..checker.core.syntax import Json, rational
 from ..model.instance import Arc, Constraint, Instance, Network, Polyhedron, sparse
 
 

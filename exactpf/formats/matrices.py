@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt, gathered
 from ..model.errors import InputError
 from ..model.instance import Constraint, Polyhedron

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from .assignment import Costs
 from .table import Line

@@ -3,11 +3,11 @@
 import os
 from collections.abc import Sequence
 
-from ..checker.algebra import Vector
-from ..checker.instance import SIGNS
-from ..checker.network import NetworkSpace
-from ..checker.space import Face, Space
-from ..checker.syntax import Rejected, brief
+from ..checker.core.algebra import Vector
+from ..checker.core.instance import SIGNS
+from ..checker.core.network import NetworkSpace
+from ..checker.core.space import Face, Space
+from ..checker.core.syntax import Rejected, brief
 from ..model.errors import InputError, located
 from ..model.instance import sparse
 from ..model.steps import with_least_slacks

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 
 _MAXIMIZE = re.compile(

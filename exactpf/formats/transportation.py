@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from ..model.errors import InputError, located
 from ..model.instance import Arc, Network

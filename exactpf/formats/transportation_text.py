@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ..checker.syntax import brief
+from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Network
 from .cells import NumberReader, looks_numeric

@@ -5,10 +5,10 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..checker.algebra import Number, Vector, add_to, combine
-from ..checker.network import NetworkSpace
-from ..checker.position import Position
-from ..checker.space import Space
+from ..checker.core.algebra import Number, Vector, add_to, combine
+from ..checker.core.network import NetworkSpace
+from ..checker.core.position import Position
+from ..checker.core.space import Space
 from ..model.routes import Move, node_number, route_moves
 from ..model.steps import first_vertex
 from .document import Entry

@@ -1,7 +1,7 @@
 """Independent active rows, which witness a vertex or an edge."""
 
-from ..checker.network import NetworkSpace
-from ..checker.position import Position
+from ..checker.core.network import NetworkSpace
+from ..checker.core.position import Position
 from .matrices import independent
 
 

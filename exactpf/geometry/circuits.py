@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ..checker.algebra import Number, Vector, add_to, combine, dot, primitive
-from ..checker.budget import Budget
-from ..checker.network import NetworkSpace
-from ..checker.position import Position
-from ..checker.space import Face, Space
+from ..checker.core.algebra import Number, Vector, add_to, combine, dot, primitive
+from ..checker.core.budget import Budget
+from ..checker.core.network import NetworkSpace
+from ..checker.core.position import Position
+from ..checker.core.space import Face, Space
 from ..model.errors import InputError
 from ..model.numbers import divide
 from .cycles import cycle_circuits

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ..checker.algebra import Vector
-from ..checker.budget import Budget
-from ..checker.network import NetworkSpace
-from ..checker.space import Moves
+from ..checker.core.algebra import Vector
+from ..checker.core.budget import Budget
+from ..checker.core.network import NetworkSpace
+from ..checker.core.space import Moves
 
 Leaving = list[dict[tuple[int, int], int]]  # for each node, (variable, sign) -> the next node
 

@@ -11,9 +11,9 @@ from collections import Counter
 from collections.abc import Container, Iterator
 from math import gcd
 
-from ..checker.algebra import Vector, primitive
-from ..checker.budget import Budget
-from ..checker.space import Space
+from ..checker.core.algebra import Vector, primitive
+from ..checker.core.budget import Budget
+from ..checker.core.space import Space
 from .matrices import held_rows, kernel, nullity
 
 Lifted = dict[int, int]  # a vector's levels at k >= 0, and its variables at ~j

@@ -7,7 +7,7 @@ negatives are node potentials.
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ..checker.algebra import Number
+from ..checker.core.algebra import Number
 from ..model.numbers import divide
 from .residual import Residual
 

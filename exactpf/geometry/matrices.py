@@ -3,8 +3,8 @@
 from collections.abc import Container, Sequence
 from typing import Any
 
-from ..checker.algebra import Vector, primitive
-from ..checker.space import Space
+from ..checker.core.algebra import Vector, primitive
+from ..checker.core.space import Space
 
 
 def integer_matrix(rows: Sequence[Vector], columns: Sequence[int]) -> Any:

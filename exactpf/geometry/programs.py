@@ -1,10 +1,10 @@
 """The linear programs that general polyhedra need."""
 
-from ..checker.algebra import Number, Vector, dot
-from ..checker.network import NetworkSpace
-from ..checker.polyhedron import PolyhedronSpace
-from ..checker.position import Position
-from ..checker.space import Face, Row, Space
+from ..checker.core.algebra import Number, Vector, dot
+from ..checker.core.network import NetworkSpace
+from ..checker.core.polyhedron import PolyhedronSpace
+from ..checker.core.position import Position
+from ..checker.core.space import Face, Row, Space
 from ..model.errors import InputError
 from ..model.steps import first_vertex
 from .tableau import Tableau

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Container, Iterable, Sequence
 
-from ..checker.algebra import Number, Vector
-from ..checker.network import NetworkSpace
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.network import NetworkSpace
 from ..model.numbers import integral
 from ..model.steps import Step
 

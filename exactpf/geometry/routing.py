@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..checker.algebra import Vector
+from ..checker.core.algebra import Vector
 from ..model.steps import Step
 from .residual import Residual
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..checker.algebra import Number, Vector, primitive
-from ..checker.budget import Budget
-from ..checker.space import Row
+from ..checker.core.algebra import Number, Vector, primitive
+from ..checker.core.budget import Budget
+from ..checker.core.space import Row
 from ..model.numbers import divide, integral
 
 _PATIENCE = 20  # degenerate pivots in a row before Bland's rule, which cannot cycle, takes over

@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..checker.algebra import Number, Vector, combine
-from ..checker.instance import SIGNS
-from ..checker.network import NetworkSpace
-from ..checker.polyhedron import PolyhedronSpace
-from ..checker.space import Problem, Row
-from ..checker.syntax import MAX_ARCS, MAX_ENTRIES, MAX_NODES, MAX_VARIABLES, brief
+from ..checker.core.algebra import Number, Vector, combine
+from ..checker.core.instance import SIGNS
+from ..checker.core.network import NetworkSpace
+from ..checker.core.polyhedron import PolyhedronSpace
+from ..checker.core.space import Problem, Row
+from ..checker.core.syntax import MAX_ARCS, MAX_ENTRIES, MAX_NODES, MAX_VARIABLES, brief
 from .errors import InputError
 from .script import Script
 from .text import counted

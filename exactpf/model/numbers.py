@@ -8,8 +8,8 @@ from fractions import Fraction
 from math import inf, isnan, lcm
 from numbers import Rational
 
-from ..checker.algebra import Number
-from ..checker.syntax import brief
+from ..checker.core.algebra import Number
+from ..checker.core.syntax import brief
 from .errors import InputError
 
 MAX_INPUT_DIGITS = 10_000

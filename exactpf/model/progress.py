@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextvars import ContextVar
 
-from ..checker.budget import Budget
+from ..checker.core.budget import Budget
 from .errors import InputError
 
 listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from ..checker.network import NetworkSpace
-from ..checker.syntax import brief
+from ..checker.core.network import NetworkSpace
+from ..checker.core.syntax import brief
 from .errors import InputError
 
 Move = tuple[int, int]  # an arc, and +1 along it or -1 against it

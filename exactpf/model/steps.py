@@ -3,8 +3,8 @@
 from collections.abc import Generator
 from typing import NamedTuple
 
-from ..checker.algebra import Number, Vector
-from ..checker.network import NetworkSpace
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.network import NetworkSpace
 
 
 class Step(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..checker.algebra import Number
+from ..checker.core.algebra import Number
 
 
 def printable(text: str) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from html import escape
 from typing import Any
 
-from ..checker.algebra import Number, Vector
-from ..checker.network import NetworkSpace
-from ..checker.space import Space
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.network import NetworkSpace
+from ..checker.core.space import Space
 from .numbers import tidy
 from .text import printable, signed_sum
 
@@ -81,11 +81,7 @@ class Circuit(NamedVector):
         space = self._space
         if not isinstance(space, NetworkSpace):
             return []
-        following = dict(space.ends(arc, entry) for arc, entry in self._entries.items())
-        tour = [space.dummy if space.dummy in following else min(following)]
-        for _ in following:
-            tour.append(following[tour[-1]])
-        return [space.nodes[node] for node in tour if node != space.dummy]
+        return [space.nodes[node] for node in space.tour(self._entries)]
 
     @property
     def form(self) -> str | None:

@@ -4,9 +4,9 @@ from typing import Any
 
 from ..augmentation.objectives import penalty_objective
 from ..augmentation.scheme import RULE_NAMES, UserRule, choose
-from ..checker.algebra import Vector
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.syntax import Json
+from ..checker.core.algebra import Vector
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.syntax import Json
 from ..formats.document import Entry
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json

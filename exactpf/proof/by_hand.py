@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.position import Position
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.position import Position
 from ..formats.load import load
 from ..formats.points import read_face, read_point
 from ..formats.walks import read_walk

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
-from ..checker.algebra import Number, combine
-from ..checker.budget import DEFAULT_BUDGET, BudgetExceeded
-from ..checker.findings import Findings
-from ..checker.instance import SIGNS
-from ..checker.syntax import Rejected, rational
+from ..checker.core.algebra import Number, combine
+from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
+from ..checker.core.findings import Findings
+from ..checker.core.instance import SIGNS
+from ..checker.core.syntax import Rejected, rational
 from ..formats.files import FilePath, open_bytes, refuse_overwrite, replacing
 from ..formats.load import load
 from ..formats.log_values import vector_from

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..checker.algebra import Vector, combine
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.position import Position, violated
-from ..checker.space import Space
+from ..checker.core.algebra import Vector, combine
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.position import Position, violated
+from ..checker.core.space import Space
 from ..formats.document import Entry
 from ..formats.load import load
 from ..formats.log_values import vector_json

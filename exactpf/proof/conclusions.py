@@ -1,10 +1,10 @@
 """Witnesses for the outcome of an instance's own problem."""
 
-from ..checker.algebra import Number, Vector, dot
-from ..checker.network import NetworkSpace
-from ..checker.position import Position
-from ..checker.space import Space
-from ..checker.syntax import Json
+from ..checker.core.algebra import Number, Vector, dot
+from ..checker.core.network import NetworkSpace
+from ..checker.core.position import Position
+from ..checker.core.space import Space
+from ..checker.core.syntax import Json
 from ..formats.log_values import dual_json, vector_json
 from ..geometry.labels import correct_labels, potentials_of
 from ..geometry.programs import farkas_witness, steepest_direction

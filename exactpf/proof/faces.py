@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..checker.algebra import Vector, combine
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.faces import centre, exposing_objective
-from ..checker.position import Position
-from ..checker.space import Face, Space
-from ..checker.syntax import Json
+from ..checker.claims.faces import centre, exposing_objective
+from ..checker.core.algebra import Vector, combine
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.position import Position
+from ..checker.core.space import Face, Space
+from ..checker.core.syntax import Json
 from ..formats.load import load
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points

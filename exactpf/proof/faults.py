@@ -1,9 +1,9 @@
 """Witnesses that a point is no vertex, or that a move is no circuit step."""
 
-from ..checker.algebra import Number, Vector, combine, dot, primitive
-from ..checker.position import Position, violated
-from ..checker.space import Face, Space
-from ..checker.syntax import Json
+from ..checker.core.algebra import Number, Vector, combine, dot, primitive
+from ..checker.core.position import Position, violated
+from ..checker.core.space import Face, Space
+from ..checker.core.syntax import Json
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName
 from ..geometry.circuits import circuit_within

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..checker.algebra import primitive
-from ..checker.budget import DEFAULT_BUDGET
+from ..checker.core.algebra import primitive
+from ..checker.core.budget import DEFAULT_BUDGET
 from ..formats.load import load
 from ..formats.points import read_face
 from ..formats.walks import read_walk

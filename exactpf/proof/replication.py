@@ -6,10 +6,10 @@ from typing import Any
 from ..augmentation.objectives import Objective, hungarian_objective, penalty_objective
 from ..augmentation.pivot_search import Pivot, follow_run, slack_basis
 from ..augmentation.symbolic import NoBound, least_big_m
-from ..checker.algebra import Number, Vector
-from ..checker.budget import DEFAULT_BUDGET
-from ..checker.network import NetworkSpace
-from ..checker.syntax import Json
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.network import NetworkSpace
+from ..checker.core.syntax import Json
 from ..formats.document import Entry
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json, vector_json

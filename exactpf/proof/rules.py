@@ -4,12 +4,12 @@ from collections.abc import Iterable
 
 from ..augmentation.oracle import Best, Oracle
 from ..augmentation.symbolic import Bound
-from ..checker.algebra import Number, Vector, combine, dot
-from ..checker.instance import SIGNS
-from ..checker.position import Position
-from ..checker.rule import score
-from ..checker.space import Space
-from ..checker.syntax import Json
+from ..checker.core.algebra import Number, Vector, combine, dot
+from ..checker.core.instance import SIGNS
+from ..checker.core.position import Position
+from ..checker.core.space import Space
+from ..checker.core.syntax import Json
+from ..checker.side_claims.rule import score
 from ..formats.log_values import circuit_json, dual_json, vector_json
 from ..formats.points import FaceName
 from ..model.progress import watched_budget

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from ..algorithms.catalogue import ALGORITHMS, choose_algorithm, start_run
-from ..checker.budget import DEFAULT_BUDGET
+from ..checker.core.budget import DEFAULT_BUDGET
 from ..formats.document import entry_of
 from ..formats.files import FilePath
 from ..formats.json_instance import read_script

@@ -3,10 +3,10 @@
 import json
 from typing import Any
 
-from ..checker.algebra import Number, Vector
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.position import Position
+from ..checker.core.syntax import Json
 from ..checker.log import FORMAT, least_version
-from ..checker.position import Position
-from ..checker.syntax import Json
 from ..formats.log_values import circuit_json, logged_instance, vector_json
 from ..formats.points import FaceName
 from ..model.instance import Instance

@@ -1,9 +1,9 @@
 """A log's last line in words: the conclusion or the refutation, with its witness."""
 
-from ..checker.algebra import Vector
-from ..checker.faces import centre
-from ..checker.network import NetworkSpace
-from ..checker.syntax import Json, rational
+from ..checker.claims.faces import centre
+from ..checker.core.algebra import Vector
+from ..checker.core.network import NetworkSpace
+from ..checker.core.syntax import Json, rational
 from ..formats.log_values import vector_from
 from ..report.checked_log import CheckedLog
 from . import notation

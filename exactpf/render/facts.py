@@ -1,7 +1,7 @@
 """What a valid log claims, in full. The summary and every document open with these lines."""
 
-from ..checker.algebra import combine
-from ..checker.syntax import Json
+from ..checker.core.algebra import combine
+from ..checker.core.syntax import Json
 from ..formats.log_values import vector_from
 from ..model.instance import Network
 from ..model.steps import first_vertex

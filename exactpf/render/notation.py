@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from ..checker.algebra import Number, Vector, combine
-from ..checker.network import NetworkSpace
-from ..checker.space import Row, Space
-from ..checker.syntax import rational
+from ..checker.core.algebra import Number, Vector, combine
+from ..checker.core.network import NetworkSpace
+from ..checker.core.space import Row, Space
+from ..checker.core.syntax import rational
 from ..model.text import printable, shortened
 from ..model.vectors import Circuit
 from .pieces import Formula, Line, Route, formula, names, number, say

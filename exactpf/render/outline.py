@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..checker.algebra import Vector
+from ..checker.core.algebra import Vector
 from .pieces import Line, Name, Piece
 
 Fact = tuple[str, Line]  # a label, and what is said under it

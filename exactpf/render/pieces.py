@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ..checker.algebra import Number
+from ..checker.core.algebra import Number
 from ..model.text import printable, shortened
 
 _DIGITS_A_LINE = 40

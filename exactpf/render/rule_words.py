@@ -1,8 +1,8 @@
 """A claim about a pivot rule, in words."""
 
-from ..checker.algebra import combine
-from ..checker.instance import SIGNS
-from ..checker.syntax import rational
+from ..checker.core.algebra import combine
+from ..checker.core.instance import SIGNS
+from ..checker.core.syntax import rational
 from ..formats.log_values import vector_from
 from ..model.text import counted
 from ..report.checked_log import CheckedLog

@@ -1,6 +1,6 @@
 """The table of a log's steps or circuits."""
 
-from ..checker.syntax import rational
+from ..checker.core.syntax import rational
 from ..formats.log_values import vector_from
 from ..report.checked_log import CheckedLog
 from . import notation

@@ -1,6 +1,6 @@
 """A checked log, told for a reader."""
 
-from ..checker.algebra import combine
+from ..checker.core.algebra import combine
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..model.instance import Arc, Polyhedron

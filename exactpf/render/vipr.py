@@ -1,12 +1,12 @@
 """Optimality and infeasibility as a VIPR 1.0 certificate, for a checker that we did not write."""
 
-from ..checker.algebra import Number, Vector, combine, dot
-from ..checker.duality import require_empty
-from ..checker.instance import SIGNS
-from ..checker.network import NetworkSpace
-from ..checker.outcome import dual_witness
-from ..checker.space import Face, Space
-from ..checker.syntax import Json, rational
+from ..checker.claims.outcome import dual_witness
+from ..checker.core.algebra import Number, Vector, combine, dot
+from ..checker.core.duality import require_empty
+from ..checker.core.instance import SIGNS
+from ..checker.core.network import NetworkSpace
+from ..checker.core.space import Face, Space
+from ..checker.core.syntax import Json, rational
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..report.checked_log import CheckedLog
@@ -29,7 +29,7 @@ def _program(log: CheckedLog) -> tuple[Vector, Face, int, Json]:
         cost = combine((sign, vector_from(space, rule["objective"])))
         return cost, space.face(rule.get("face", [])), sign, last["stop"]["duals"][0]
     stated, problem = last.get("problem", last), space.problem
-    others = " ".join(key for key in ("end", "outcome", "value") if key in stated)
+    others = tuple(key for key in ("end", "outcome", "value") if key in stated)
     dual = dual_witness(space, stated, others)
     return problem.cost, problem.face, problem.sign, dict(dual) if isinstance(dual, dict) else {}
 

@@ -1,11 +1,11 @@
 """The start and the steps of a walk, in words."""
 
-from ..checker.algebra import Vector, combine, dot
-from ..checker.instance import SIGNS
-from ..checker.network import NetworkSpace
-from ..checker.position import Position
-from ..checker.rule import score
-from ..checker.syntax import Json, rational
+from ..checker.core.algebra import Vector, combine, dot
+from ..checker.core.instance import SIGNS
+from ..checker.core.network import NetworkSpace
+from ..checker.core.position import Position
+from ..checker.core.syntax import Json, rational
+from ..checker.side_claims.rule import score
 from ..formats.log_values import vector_from
 from ..geometry.circuits import circuit_within
 from ..model.steps import first_vertex

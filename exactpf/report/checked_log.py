@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import IO, Any, cast
 
-from ..checker.algebra import Number
-from ..checker.findings import Findings
+from ..checker.core.algebra import Number
+from ..checker.core.findings import Findings
+from ..checker.core.space import Space
+from ..checker.core.syntax import Json, rational
 from ..checker.log import check_log
-from ..checker.space import Space
-from ..checker.syntax import Json, rational
 from ..formats.log_values import instance_from, vector_from
 from ..model.errors import InputError
 from ..model.instance import Instance

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import IO
 
-from ..checker.syntax import Json
+from ..checker.core.syntax import Json
 from ..formats.log_values import vector_json
 from .checked_log import CheckedLog
 

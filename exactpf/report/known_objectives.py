@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from ..augmentation.objectives import Objective, hungarian_objective, penalty_objective
-from ..checker.algebra import Number
-from ..checker.network import NetworkSpace
-from ..checker.syntax import rational
+from ..checker.core.algebra import Number
+from ..checker.core.network import NetworkSpace
+from ..checker.core.syntax import rational
 from ..formats.log_values import vector_from
 from ..model.numbers import divide
 from ..model.steps import Step

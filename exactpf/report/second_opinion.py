@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from ..checker.algebra import Vector, combine
-from ..checker.budget import Budget
-from ..checker.faces import centre
-from ..checker.space import Space
-from ..checker.syntax import Rejected, brief, rational
+from ..checker.claims.faces import centre
+from ..checker.core.algebra import Vector, combine
+from ..checker.core.budget import Budget
+from ..checker.core.space import Space
+from ..checker.core.syntax import Rejected, brief, rational
 from ..formats.log_values import logged_instance, vector_from
 from ..geometry.matrices import held_rows, nullity, without_unit_rows
 from ..model.instance import Instance

@@ -13,7 +13,7 @@ from support.truth import assert_true
 
 import exactpf
 from exactpf.checker.__main__ import main
-from exactpf.checker.budget import Budget, BudgetExceeded
+from exactpf.checker.core.budget import Budget, BudgetExceeded
 
 CHECKER = ROOT / "exactpf" / "checker"
 # walk, outcome, value
@@ -232,7 +232,7 @@ def test_a_copy_of_the_folder_runs_alone(tmp_path, flags):
 
 
 def test_the_source_has_no_assert_no_float_no_unraised_error_and_no_outside_import():
-    for path in CHECKER.glob("*.py"):
+    for path in CHECKER.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text())):
             assert not isinstance(node, ast.Assert | ast.Div), path
             assert not (isinstance(node, ast.Constant) and isinstance(node.value, float)), path
@@ -242,4 +242,5 @@ def test_the_source_has_no_assert_no_float_no_unraised_error_and_no_outside_impo
             if isinstance(node, ast.Import):
                 assert {alias.name for alias in node.names} <= sys.stdlib_module_names, path
             if isinstance(node, ast.ImportFrom):
-                assert node.level == 1 or node.module.split(".")[0] in sys.stdlib_module_names, path
+                inside = 0 < node.level <= len(path.relative_to(CHECKER).parts)
+                assert inside or node.module.split(".")[0] in sys.stdlib_module_names, path

@@ -12,9 +12,9 @@ from support.reference import along, kernel
 
 import exactpf
 from exactpf.checker import log
-from exactpf.checker.algebra import rank
-from exactpf.checker.budget import Budget
-from exactpf.checker.position import Position
+from exactpf.checker.core.algebra import rank
+from exactpf.checker.core.budget import Budget
+from exactpf.checker.core.position import Position
 from exactpf.model.instance import sparse
 
 

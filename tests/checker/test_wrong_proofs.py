@@ -69,7 +69,7 @@ WALKS = [
     (
         "farkas-opposite",
         {"claim.rule": sample("dantzig")[0]["claim"]["rule"]},
-        "unknown field 'rule'",
+        "has no rule",
     ),
 ]
 
@@ -171,7 +171,7 @@ RULES = [
     ("enumeration", without_a_way_through("s+[a]"), "nothing shows"),
     ("enumeration", without_a_way_through("s-[a]"), "nothing shows"),
     ("greatest", {"1.choice.best": [{}]}, "proved by enumeration"),
-    ("greatest", {"rule.name": "dantzig", "1.choice.best": [{}]}, "on a general polyhedron"),
+    ("greatest", {"rule.name": "dantzig", "1.choice.best": [{}]}, "needs a network"),
     ("greatest", {"rule.objective.x2": "-1/2"}, "is better than the step"),
     ("enumeration", {"rule.objective.x[b,b]": "-1"}, "is better than the step"),
     ("enumeration", {"1": sample("enumeration")[2] | {"step": 1}}, "is better than the step"),
@@ -192,7 +192,7 @@ RULES = [
         "a constraint blocks the ray",
     ),
     ("big-m-strict", {"rule.name": "greatest"}, "big_m needs"),
-    ("big-m-strict", {"rule.big_m.strict": 1}, "big_m needs"),
+    ("big-m-strict", {"rule.big_m.strict": 1}, "strict must be true or false"),
     ("big-m-strict", {"rule.big_m.strict": False}, "does not improve"),
     ("big-m-strict", {"rule.big_m.bound": "1/3"}, "does not improve"),
     ("big-m-strict", {"rule.big_m.slope": {}, "rule.objective": {}}, "does not improve"),
@@ -214,9 +214,9 @@ RULES = [
 
 FIRST_PIVOT = sample("simplex")[1]["pivots"][0]
 PIVOTS = [
-    ("simplex", {"claim.rule": DROP}, "pivots need a network"),
-    ("big-m-strict", {"claim.simplex": {"basis": [], "ties": "any"}}, "pivots need a network"),
-    ("greatest", {"claim.simplex": {"basis": [], "ties": "any"}}, "pivots need a network"),
+    ("simplex", {"claim.rule": DROP}, "pivots need a rule"),
+    ("big-m-strict", {"claim.simplex": {"basis": [], "ties": "any"}}, "pivots need a rule"),
+    ("greatest", {"claim.simplex": {"basis": [], "ties": "any"}}, "needs a network"),
     ("simplex", {"claim.simplex.ties": "random"}, "not a tie-break"),
     ("simplex", {"claim.simplex.basis.3": DROP}, "must have 4 entries"),
     ("simplex", {"claim.simplex.basis.3": "x[r1,c1]"}, "dependent"),
@@ -246,7 +246,11 @@ PIVOTS = [
     ("simplex", {"2.pivots.1": DROP}, "does not make this step"),
     (
         "simplex",
-        {"2": DROP, "end.basis.potentials": sample("simplex")[2]["pivots"][0]["potentials"]},
+        {
+            "2": DROP,
+            "end.end": 1,
+            "end.basis.potentials": sample("simplex")[2]["pivots"][0]["potentials"],
+        },
         "can still enter",
     ),
     ("simplex", {"end.basis.pivots": [FIRST_PIVOT]}, "nonzero reduced cost"),
@@ -291,7 +295,7 @@ FAULTS = [
     ("leaves-face", {"end.fault.constraint": "row 4"}, "not one of the face's constraints"),
     ("leaves-face", {"end.fault.constraint": "row 9"}, "not an inequality"),
     ("not-improving", {"rule.objective.s-[a]": "1"}, "gains 1/2"),
-    ("not-improving", {"claim.rule": DROP}, "needs a rule"),
+    ("not-improving", {"claim.rule": DROP}, "not a type of fault for this claim"),
     ("not-improving", {"rule.face": "flows"}, "needs a rule"),
     ("not-improving", {"rule.big_m": {"slope": {}, "bound": "0", "strict": True}}, "needs a rule"),
     ("not-best", {"rule.objective.x[b,c]": "2"}, "does not prefer"),
@@ -303,7 +307,7 @@ FAULTS = [
     (
         "not-improving",
         {"end.fault.type": "other-pivot", "end.fault.pivots": []},
-        "only lowest-index",
+        "not a type of fault for this claim",
     ),
     ("other-pivot", {"end.fault.pivots.1": DROP}, "do not lead to another step"),
     (

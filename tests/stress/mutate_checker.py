@@ -129,7 +129,7 @@ def main(names):
     excused = {line.rpartition("\t")[0] for line in listed}
     paths = [
         path
-        for path in sorted((ROOT / "exactpf/checker").glob("*.py"))
+        for path in sorted((ROOT / "exactpf/checker").rglob("*.py"))
         if not names or path.stem in names
     ]
     every = [mutant for path in paths for mutant in mutants(path)]

@@ -5,7 +5,7 @@ import io
 import json
 from functools import cache
 
-from exactpf.checker.budget import Budget
+from exactpf.checker.core.budget import Budget
 from exactpf.checker.log import check_log
 
 from .places import SAMPLES

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import networkx
 
-from ...checker.algebra import Number
-from ...checker.syntax import brief
+from ...checker.core.algebra import Number
+from ...checker.core.syntax import brief
 from ...model.doubts import doubt
 from ...model.errors import InputError
 from ...model.instance import Network

@@ -5,7 +5,7 @@ from typing import Any
 
 from scipy.sparse import issparse
 
-from ...checker.syntax import MAX_ENTRIES
+from ...checker.core.syntax import MAX_ENTRIES
 from ...model.doubts import doubt
 from ...model.errors import InputError
 from ...model.instance import Arc, Network, limit_size

@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 from sympy.polys.matrices import DomainMatrix
 
-from ...checker.algebra import Number
+from ...checker.core.algebra import Number
 from ...model.errors import InputError
 from ...model.numbers import MAX_INPUT_DIGITS, exact, keeps_whole
 

@@ -1,6 +1,6 @@
 """An assignment as its cost matrix, with the slacks in a last row and column."""
 
-from ...checker.network import NetworkSpace
+from ...checker.core.network import NetworkSpace
 from ...model.text import shortened
 from ..outline import Frame
 from .scene import (

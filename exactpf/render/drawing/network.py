@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from ...checker.network import NetworkSpace
+from ...checker.core.network import NetworkSpace
 from ...model.text import shortened
 from ..outline import Frame
 from .board import Board, Curve

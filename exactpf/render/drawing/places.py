@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from statistics import fmean
 
-from ...checker.network import NetworkSpace
+from ...checker.core.network import NetworkSpace
 from ...model.errors import InputError
 from ...model.numbers import exact
 

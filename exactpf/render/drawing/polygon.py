@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import combinations, pairwise
 
-from ...checker.algebra import Number, Vector, combine, dot
-from ...checker.polyhedron import PolyhedronSpace
-from ...checker.space import Row
+from ...checker.core.algebra import Number, Vector, combine, dot
+from ...checker.core.polyhedron import PolyhedronSpace
+from ...checker.core.space import Row
 from ..outline import Frame
 from .scene import (
     BAND,

@@ -4,7 +4,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...checker.algebra import Number
+from ...checker.core.algebra import Number
 from ...model.text import shortened
 
 FONT = 14

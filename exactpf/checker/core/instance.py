@@ -32,10 +32,9 @@ def read_instance(value: object) -> Space:
 
 
 def _network(kind: str, instance: Json) -> NetworkSpace:
-    own = "source sink" if kind == "max-flow" else "supply"
-    fields(
-        instance, "the instance", f"type nodes arcs {own}", "sense" if kind == "assignment" else ""
-    )
+    own = ("source", "sink") if kind == "max-flow" else ("supply",)
+    optional = ("sense",) if kind == "assignment" else ()
+    fields(instance, "the instance", ("type", "nodes", "arcs", *own), optional)
     sign = SIGNS[one_of(instance.get("sense", "minimize"), "a sense", SIGNS)]
     nodes, listed = sequence(instance["nodes"], "nodes"), sequence(instance["arcs"], "arcs")
     if not 1 <= len(nodes) <= MAX_NODES or len(listed) > MAX_ARCS:
@@ -48,7 +47,7 @@ def _network(kind: str, instance: Json) -> NetworkSpace:
     arcs = [_arc(arc, index) for arc in listed]
     terminals: tuple[int, ...] = ()
     if kind == "max-flow":
-        terminals = tuple(index[one_of(instance[end], "a node", index)] for end in own.split())
+        terminals = tuple(index[one_of(instance[end], "a node", index)] for end in own)
         if terminals[0] == terminals[1]:
             raise Rejected("the source is the sink")
         if any(arc[4] for arc in arcs):
@@ -71,7 +70,9 @@ def _arc(value: object, index: dict[str, int]) -> ArcData:
 
 
 def _polyhedron(instance: Json) -> PolyhedronSpace:
-    fields(instance, "the instance", "type variables rows sense objective constant")
+    fields(
+        instance, "the instance", ("type", "variables", "rows", "sense", "objective", "constant")
+    )
     count = instance["variables"]
     if type(count) is not int or not 1 <= count <= MAX_VARIABLES:
         raise Rejected(f"a polyhedron has 1 to {MAX_VARIABLES:,} variables, not {brief(count)}")

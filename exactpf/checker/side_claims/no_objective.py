@@ -9,21 +9,23 @@ strict inequality among them, give 0 < 0.
 
 from fractions import Fraction
 
-from .algebra import Number, Vector, add_to
-from .position import Position
+from ..claims.side_claim import Fields, SideClaim
+from ..core.algebra import Number, Vector, add_to
+from ..core.findings import Findings
+from ..core.position import Position
+from ..core.syntax import Json, Rejected, boolean, fields, one_of, positive, sequence
 from .rule import feasible_circuit
-from .syntax import Rejected, fields, one_of, positive, sequence
+
+_WANTED = {"any": "an improving step", "dantzig": "a Dantzig step", "steepest": "a steepest step"}
 
 
-class Farkas:
+class NoObjective(SideClaim):
     """The running sum of the weighted inequalities."""
 
     def __init__(self, value: object) -> None:
-        stated = fields(value, "the objective claim", "rule complete")
-        self._rule = one_of(stated["rule"], "a rule", ("any", "dantzig", "steepest"))
-        if type(stated["complete"]) is not bool:
-            raise Rejected("complete must be true or false")
-        self._complete = stated["complete"]
+        stated = fields(value, "the objective claim", ("rule", "complete"))
+        self._rule = one_of(stated["rule"], "a rule", _WANTED)
+        self._complete = boolean(stated["complete"], "complete")
         self._total: Vector = {}
         self._strict = False
 
@@ -32,7 +34,7 @@ class Farkas:
 
     def _add_rivals(self, position: Position, step: Vector | None, value: object) -> None:
         for listed in sequence(value, "the rivals"):
-            rival = fields(listed, "a rival", "circuit weight")
+            rival = fields(listed, "a rival", ("circuit", "weight"))
             weight = positive(rival["weight"], "a weight")
             circuit = feasible_circuit(position, {}, rival["circuit"])
             if step is None:
@@ -41,27 +43,33 @@ class Farkas:
                 add_to(self._total, -weight * self._scale(position, circuit), circuit)
                 add_to(self._total, weight * self._scale(position, step), step)
 
-    def add_step(self, position: Position, circuit: Vector, value: object) -> None:
+    def step_fields(self, position: Position) -> Fields:
+        return Fields(optional=("terms",))
+
+    def check_step(self, position: Position, circuit: Vector, length: Number, line: Json) -> None:
         """Add the inequalities of one step."""
-        terms = fields(
-            value, "a step's terms", "", "weight" if self._rule == "any" else "weight rivals"
-        )
+        allowed = ("weight",) if self._rule == "any" else ("weight", "rivals")
+        terms = fields(line.get("terms", {}), "a step's terms", (), allowed)
         if "weight" in terms:
             add_to(self._total, positive(terms["weight"], "a weight"), circuit)
             self._strict = True
         self._add_rivals(position, circuit, terms.get("rivals", []))
 
-    def conclude(self, position: Position, value: object) -> str:
+    def end_fields(self, concludes: bool) -> Fields:
+        return Fields(("terms",))
+
+    def check_end(self, position: Position, line: Json, found: Findings) -> None:
         """Add the inequalities of the last point, and require the contradiction."""
-        terms = fields(value, "the last terms", "", "rivals" if self._complete else "")
+        if other := line.keys() & {"fault", "unfinished", "problem"}:
+            raise Rejected(f"a last line with terms has the unknown field {min(other)!r}")
+        terms = fields(line["terms"], "the last terms", (), ("rivals",) if self._complete else ())
         self._add_rivals(position, None, terms.get("rivals", []))
         if not self._strict:
             raise Rejected("the sum holds no strict inequality")
         if self._total:
             j = min(self._total)
             raise Rejected(f"the sum has {self._total[j]}, not 0, at {position.space.names[j]}")
-        wanted = {"any": "an improving step", "dantzig": "a Dantzig step"}
-        return (
-            f"no linear objective makes every step {wanted.get(self._rule, 'a steepest step')}"
-            + (" and the last point optimal" if self._complete else "")
-        )
+        found.verdict = "refuted"
+        found.reason = f"no linear objective makes every step {_WANTED[self._rule]}"
+        if self._complete:
+            found.reason += " and the last point optimal"

@@ -22,6 +22,7 @@ if 0 < sys.get_int_max_str_digits() < 4 * MAX_DIGITS:
     sys.set_int_max_str_digits(4 * MAX_DIGITS)
 
 Json = dict[str, Any]
+Names = tuple[str, ...]
 
 _RATIONAL = re.compile(r"0|-?[1-9][0-9]*(/[1-9][0-9]*)?")
 _DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
@@ -90,11 +91,11 @@ def mapping(value: object, what: str) -> Json:
     return value
 
 
-def fields(value: object, what: str, required: str, optional: str = "") -> Json:
+def fields(value: object, what: str, required: Names, optional: Names = ()) -> Json:
     """An object with all the required fields, and none but these and the optional ones."""
     found = mapping(value, what)
-    unknown = set(found).difference(optional.split())
-    for name in required.split():
+    unknown = set(found).difference(optional)
+    for name in required:
         if name not in found:
             raise Rejected(f"{what} lacks the field {name!r}")
         unknown.remove(name)
@@ -137,6 +138,13 @@ def rational(value: object) -> Number:
     if str(number) != value:
         raise Rejected(f"{brief(value)} is not in lowest terms")
     return number
+
+
+def boolean(value: object, what: str) -> bool:
+    """True or false, and no number."""
+    if not isinstance(value, bool):
+        raise Rejected(f"{what} must be true or false")
+    return value
 
 
 def positive(value: object, what: str) -> Number:

@@ -144,6 +144,14 @@ class NetworkSpace(Space):
             return "cycle"
         return "trivial" if len(circuit) == 2 else "path"
 
+    def tour(self, circuit: Vector) -> list[int]:
+        """The nodes that a circuit's flow passes, without the dummy; a cycle repeats its first."""
+        following = dict(self.ends(arc, entry) for arc, entry in circuit.items())
+        nodes = [self.dummy if self.dummy in following else min(following)]
+        for _ in following:
+            nodes.append(following[nodes[-1]])
+        return [node for node in nodes if node != self.dummy]
+
     def circuits(self, moves: Moves, budget: Budget) -> Iterator[Vector]:
         """The simple directed cycles of the moves, each found from its highest node."""
         leaving: list[list[tuple[int, int, int]]] = [[] for _ in range(self.dummy + 1)]
@@ -175,3 +183,10 @@ def _signs(amounts: Sequence[Number]) -> tuple[list[int], list[int]]:
         [node for node, amount in enumerate(amounts) if amount > 0],
         [node for node, amount in enumerate(amounts) if amount < 0],
     )
+
+
+def as_network(space: Space, what: str) -> NetworkSpace:
+    """The space, for a claim that speaks of networks only."""
+    if not isinstance(space, NetworkSpace):
+        raise Rejected(f"{what} needs a network")
+    return space

@@ -131,6 +131,11 @@ class Space(ABC):
         broken = (name for name, row in self.equations.items() if dot(row.normal, direction))
         return next(broken, None)
 
+    def require_in_kernel(self, direction: Vector) -> None:
+        """Reject a direction that is zero, or that breaks an equation."""
+        if not direction or self.broken_equation(direction):
+            raise Rejected("the direction must be a nonzero vector of the kernel")
+
     def width(self, level: int) -> int:
         """How many rows of B the level stands for."""
         return 1 if self.upper[level] is None else 2

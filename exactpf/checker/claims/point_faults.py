@@ -1,9 +1,9 @@
 """Refutations about single points. Each returns, in words, what it proved."""
 
-from .algebra import Vector, combine, dot
-from .position import Position
-from .space import Face, Space
-from .syntax import Json, Rejected, fields, one_of, vector
+from ..core.algebra import Vector, combine, dot
+from ..core.position import Position
+from ..core.space import Face, Space
+from ..core.syntax import Json, Rejected, fields, one_of, vector
 
 POINT_FAULTS = ("outside", "off-face", "no-vertex")
 
@@ -28,8 +28,7 @@ def face_level(space: Space, face: Face, name: object) -> int:
 def two_way_direction(position: Position, value: object) -> Vector:
     """A nonzero direction along which one can move both ways from the point."""
     direction = vector(value, position.space.index, "the direction")
-    if not direction or position.space.broken_equation(direction):
-        raise Rejected("the direction must be a nonzero vector of the kernel")
+    position.space.require_in_kernel(direction)
     if position.room(direction) == 0 or position.room(combine((-1, direction))) == 0:
         raise Rejected("a constraint blocks the direction one way or the other")
     return direction
@@ -38,9 +37,11 @@ def two_way_direction(position: Position, value: object) -> Vector:
 def check_point_fault(space: Space, face: Face, point: Vector, fault: Json) -> str:
     """The point is no vertex of the face, for the reason that the fault's type names."""
     if fault["type"] == "no-vertex":
-        two_way_direction(Position(space, point), fields(fault, "the fault", "type along")["along"])
+        two_way_direction(
+            Position(space, point), fields(fault, "the fault", ("type", "along"))["along"]
+        )
         return "is no vertex: one can move from it both ways along a direction"
-    name = fields(fault, "the fault", "type constraint")["constraint"]
+    name = fields(fault, "the fault", ("type", "constraint"))["constraint"]
     if fault["type"] == "outside":
         return f"is outside the polyhedron: it {require_violated(space, point, name)}"
     level = face_level(space, face, name)

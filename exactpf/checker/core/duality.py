@@ -1,7 +1,7 @@
 """Weak duality: the three things that a dual witness can prove."""
 
 from .algebra import Number, Vector
-from .network import NetworkSpace
+from .network import as_network
 from .position import Position
 from .space import Face, Space
 from .syntax import Rejected
@@ -38,9 +38,7 @@ def require_no_greater_gain(
     Only slack arcs may have a negative reduced cost, and a circuit has at most one
     arc out of the dummy and one into it.
     """
-    space = position.space
-    if not isinstance(space, NetworkSpace):
-        raise Rejected("on a general polyhedron Dantzig's rule is proved by enumeration")
+    space = as_network(position.space, "a proof of Dantzig's rule without enumeration")
     reduced, _ = space.reduce(cost, dual)
     outward: list[Number] = []
     inward: list[Number] = []

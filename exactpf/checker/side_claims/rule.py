@@ -1,16 +1,21 @@
 """The claim that a walk follows a pivot rule under a linear objective."""
 
 from fractions import Fraction
+from types import MappingProxyType
 
-from .algebra import Number, Vector, combine, dot
-from .budget import Budget
-from .duality import require_no_greater_gain, require_no_steeper
-from .instance import SIGNS
-from .outcome import require_ray
-from .position import Position
-from .space import Face, Space
-from .syntax import (
+from ..claims.outcome import require_ray
+from ..claims.side_claim import Fields, SideClaim
+from ..core.algebra import Number, Vector, combine, dot, primitive
+from ..core.budget import Budget
+from ..core.duality import require_no_greater_gain, require_no_steeper
+from ..core.findings import Findings
+from ..core.instance import SIGNS
+from ..core.position import Position
+from ..core.space import Face, Space
+from ..core.syntax import (
+    Json,
     Rejected,
+    boolean,
     fields,
     integer_vector,
     mapping,
@@ -44,7 +49,7 @@ def feasible_circuit(position: Position, face: Face, value: object) -> Vector:
     return circuit
 
 
-class Rule:
+class Rule(SideClaim):
     """The rule binds each step that starts on its face.
 
     With a symbolic M the objective is c + M * slope for all M above a bound. Every
@@ -52,8 +57,16 @@ class Rule:
     the slope, and a step that is best for both is best for the combination.
     """
 
+    faults = MappingProxyType(
+        {
+            "not-improving": ("direction",),
+            "not-best": ("direction", "better"),
+            "not-finished": ("better",),
+        }
+    )
+
     def __init__(self, space: Space, value: object, budget: Budget) -> None:
-        stated = fields(value, "the rule", "name sense objective", "face big_m")
+        stated = fields(value, "the rule", ("name", "sense", "objective"), ("face", "big_m"))
         self.name = one_of(stated["name"], "a rule", RULES)
         self.within = stated.get("face")
         self.face = space.face(stated.get("face", []))
@@ -64,20 +77,25 @@ class Rule:
         self.steps = self.enumerated = 0
         self._budget = budget
         if "big_m" in stated:
-            big_m = fields(stated["big_m"], "big_m", "slope bound strict")
-            if self.name not in ("dantzig", "steepest") or type(big_m["strict"]) is not bool:
-                raise Rejected("big_m needs the rule dantzig or steepest, and strict as a boolean")
+            big_m = fields(stated["big_m"], "big_m", ("slope", "bound", "strict"))
+            if self.name not in ("dantzig", "steepest"):
+                raise Rejected("big_m needs the rule dantzig or steepest")
             slope = combine((self.sign, vector(big_m["slope"], space.index, "the slope")))
             self.costs = [combine((1, self.costs[0]), (rational(big_m["bound"]), slope)), slope]
-            self.strict, self.exact = big_m["strict"], False
+            self.strict, self.exact = boolean(big_m["strict"], "strict"), False
 
-    def check_step(self, position: Position, circuit: Vector, value: object) -> None:
+    def step_fields(self, position: Position) -> Fields:
+        return Fields(("choice",)) if position.on(self.face) else Fields()
+
+    def check_step(self, position: Position, circuit: Vector, length: Number, line: Json) -> None:
         """The rule may take this circuit here."""
-        self._check_choice(position, circuit, value)
-        self.steps += 1
+        if "choice" in line:
+            self._check_choice(position, circuit, line["choice"])
+            self.steps += 1
 
     def _check_choice(self, position: Position, circuit: Vector, value: object) -> None:
-        proof = fields(value, "the choice", "" if self.name == "improving" else "best", "rival")
+        required = () if self.name == "improving" else ("best",)
+        proof = fields(value, "the choice", required, ("rival",))
         if not position.allows(circuit, self.face):
             raise Rejected("the circuit is not feasible within the rule's face")
         gains = [-dot(circuit, cost) for cost in self.costs]
@@ -114,21 +132,55 @@ class Rule:
             raise Rejected("the rival does not overtake exactly at the bound on M")
         self.exact |= not self.strict
 
-    def check_stop(self, position: Position, value: object) -> str:
+    def end_fields(self, concludes: bool) -> Fields:
+        return Fields(optional=("stop",)) if concludes else Fields()
+
+    def check_end(self, position: Position, line: Json, found: Findings) -> None:
+        if "stop" in line:
+            found.goal, found.outcome = "objective", self._check_stop(position, line["stop"])
+            if found.outcome == "optimal" and len(self.costs) == 1:
+                found.value = found.objective_value = self.sign * dot(position.point, self.costs[0])
+        if not self.exact:
+            raise Rejected("nothing shows that the claim fails below the bound on M")
+        found.ruled, found.enumerated = self.steps, self.enumerated
+        found.within = self.within or None
+
+    def _check_stop(self, position: Position, value: object) -> str:
         """The rule ends at this point: nothing improves, or it chooses a ray."""
         stop = mapping(value, "the stop")
         if not position.on(self.face):
             raise Rejected("the last point is not on the rule's face")
         if "ray" in stop:
-            fields(stop, "the stop", "ray choice")
+            fields(stop, "the stop", ("ray", "choice"))
             ray = feasible_circuit(position, self.face, stop["ray"])
             self._check_choice(position, ray, stop["choice"])
             require_ray(position, self.face, combine(*((1, cost) for cost in self.costs)), ray)
             return "unbounded"
-        fields(stop, "the stop", "duals", "rival")
+        fields(stop, "the stop", ("duals",), ("rival",))
         duals = sequence(stop["duals"], "duals", len(self.costs))
         for cost, dual in zip(self.costs, duals, strict=True):
             require_no_steeper(position, self.face, cost, dual, 0)
         if "rival" in stop:
             self._check_rival(position, [(False, 0)] * len(self.costs), stop["rival"])
         return "optimal"
+
+    def refute(self, position: Position, direction: Vector, fault: Json) -> str:
+        if len(self.costs) != 1 or not position.on(self.face):
+            raise Rejected("the fault needs a rule with one objective that binds at this point")
+        (cost,) = self.costs
+        if fault["type"] == "not-improving":
+            if (gain := -dot(direction, cost)) > 0:
+                raise Rejected(f"the direction gains {gain}")
+            return f"it does not improve the objective: it gains {gain}"
+        better = feasible_circuit(position, self.face, fault["better"])
+        if fault["type"] == "not-finished":
+            if (gain := -dot(better, cost)) <= 0:
+                raise Rejected("the circuit does not improve the objective")
+            return f"the walk has ended, but the rule goes on: a feasible circuit gains {gain}"
+        position.space.require_in_kernel(direction)
+        own = score(self.name, position, cost, primitive(direction))
+        theirs = score(self.name, position, cost, better)
+        if self.name == "improving" or theirs <= own:
+            raise Rejected("the rule does not prefer the other circuit")
+        most = "without end" if theirs[0] else theirs[1]
+        return f"the rule {self.name} would not take it: it scores {own[1]}, another circuit {most}"

@@ -2,13 +2,13 @@
 
 from fractions import Fraction
 
-from .algebra import Vector, combine, dot, rank
-from .budget import Budget
-from .findings import Findings
+from ..core.algebra import Vector, combine, dot, rank
+from ..core.budget import Budget
+from ..core.findings import Findings
+from ..core.position import Position
+from ..core.space import Face, Space
+from ..core.syntax import Json, Lines, Rejected, expect, fields, mapping, one_of, sequence, vector
 from .point_faults import POINT_FAULTS, check_point_fault, two_way_direction
-from .position import Position
-from .space import Face, Space
-from .syntax import Json, Lines, Rejected, expect, fields, mapping, one_of, sequence, vector
 
 
 def centre(points: list[Vector]) -> Vector:
@@ -23,7 +23,7 @@ def exposing_objective(position: Position) -> Vector:
 
 def check_faces(space: Space, claim: Json, lines: Lines, budget: Budget) -> Findings:
     """One line of proof for each item; a refutation takes the place of the first false one."""
-    fields(claim, "the claim", "type items", "face")
+    fields(claim, "the claim", ("type", "items"), ("face",))
     face = space.face(claim.get("face", []))
     items = [_Item(space, face, listed) for listed in sequence(claim["items"], "the items")]
     if not items:
@@ -31,14 +31,18 @@ def check_faces(space: Space, claim: Json, lines: Lines, budget: Budget) -> Find
     for count, item in enumerate(items):
         line = lines.read()
         if "fault" in line:
-            expect(fields(line, "the last line", "end fault")["end"], count, "the items proved")
-            reason = item.refute(mapping(line["fault"], "the fault"))
-            return Findings(
-                "refuted", f"item {count + 1}: " * (len(items) > 1) + reason, count=count
+            expect(
+                fields(line, "the last line", ("end", "fault"))["end"], count, "the items proved"
             )
-        expect(fields(line, "a proof", "item rows objective")["item"], count + 1, "the item")
+            reason = item.refute(mapping(line["fault"], "the fault"))
+            if len(items) > 1:
+                reason = f"item {count + 1}: {reason}"
+            return Findings("refuted", reason, count=count)
+        expect(
+            fields(line, "a proof", ("item", "rows", "objective"))["item"], count + 1, "the item"
+        )
         item.prove(line)
-    expect(fields(lines.read(), "the last line", "end")["end"], len(items), "the items proved")
+    expect(fields(lines.read(), "the last line", ("end",))["end"], len(items), "the items proved")
     return Findings("certified", count=len(items))
 
 
@@ -46,7 +50,7 @@ class _Item:
     """One or two points, perhaps with an objective said to single out their face."""
 
     def __init__(self, space: Space, face: Face, value: object) -> None:
-        item = fields(value, "an item", "points", "objective")
+        item = fields(value, "an item", ("points",), ("objective",))
         self.space, self.face = space, face
         self.points = [
             vector(p, space.index, "a point") for p in sequence(item["points"], "points")
@@ -94,19 +98,19 @@ class _Item:
             subject = "the point" if len(self.points) == 1 else f"the {place} point"
             return f"{subject} {check_point_fault(self.space, self.face, places[place], rest)}"
         if kind == "same":
-            fields(fault, "the fault", "type")
+            fields(fault, "the fault", ("type",))
             if len(self.points) == 1 or self.span:
                 raise Rejected("the item does not hold the same point twice")
             return "the two points are the same"
         if kind == "no-edge":
-            fields(fault, "the fault", "type along")
+            fields(fault, "the fault", ("type", "along"))
             if not self.span:
                 raise Rejected("the item holds no segment")
             middle = Position(self.space, centre(self.points))
             if not self._off_line(two_way_direction(middle, fault["along"])):
                 raise Rejected("the direction runs along the segment")
             return "the segment is no edge: from its midpoint one can move off it both ways"
-        fields(fault, "the fault", "type point")
+        fields(fault, "the fault", ("type", "point"))
         return self._rival(vector(fault["point"], self.space.index, "the rival"))
 
     def _rival(self, rival: Vector) -> str:

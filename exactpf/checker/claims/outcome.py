@@ -1,11 +1,11 @@
 """Conclusions about the instance's own problem: optimal, infeasible or unbounded."""
 
-from .algebra import Number, Vector, dot
-from .duality import require_empty, require_no_steeper
-from .network import NetworkSpace
-from .position import Position
-from .space import Face, Space
-from .syntax import Json, Rejected, expect, fields, mapping, one_of, sequence, vector
+from ..core.algebra import Number, Vector, dot
+from ..core.duality import require_empty, require_no_steeper
+from ..core.network import NetworkSpace
+from ..core.position import Position
+from ..core.space import Face, Space
+from ..core.syntax import Json, Names, Rejected, expect, fields, mapping, one_of, sequence, vector
 
 
 def check_outcome(position: Position, value: object) -> tuple[str, Number | None]:
@@ -14,18 +14,17 @@ def check_outcome(position: Position, value: object) -> tuple[str, Number | None
     stated = mapping(value, "the outcome")
     outcome = one_of(stated.get("outcome"), "an outcome", ("optimal", "infeasible", "unbounded"))
     if outcome == "infeasible":
-        require_empty(space, problem.face, dual_witness(space, stated, "outcome"))
+        require_empty(space, problem.face, dual_witness(space, stated, ("outcome",)))
         return outcome, None
     if outcome == "unbounded":
-        fields(stated, "the outcome", "outcome point ray")
+        fields(stated, "the outcome", ("outcome", "point", "ray"))
         feasible = Position(space, vector(stated["point"], space.index, "the point"))
         require_ray(feasible, problem.face, problem.cost, vector(stated["ray"], space.index, "ray"))
         return outcome, None
     if not position.on(problem.face):
         raise Rejected("the last point is not feasible for the problem: a slack is not zero")
-    require_no_steeper(
-        position, problem.face, problem.cost, dual_witness(space, stated, "outcome value"), 0
-    )
+    dual = dual_witness(space, stated, ("outcome", "value"))
+    require_no_steeper(position, problem.face, problem.cost, dual, 0)
     optimum = problem.sign * dot(position.point, problem.cost) + problem.constant
     expect(stated["value"], str(optimum), "the optimal value")
     return outcome, optimum
@@ -44,12 +43,12 @@ def require_ray(position: Position, face: Face, cost: Vector, ray: Vector) -> No
         raise Rejected("the objective does not improve along the ray")
 
 
-def dual_witness(space: Space, stated: Json, other_fields: str) -> object:
+def dual_witness(space: Space, stated: Json, other_fields: Names) -> object:
     """The dual witness. A cut or a Hall set is shorthand for potentials of 1 or -1."""
     if "dual" in stated or not isinstance(space, NetworkSpace):
-        return fields(stated, "the outcome", f"{other_fields} dual")["dual"]
+        return fields(stated, "the outcome", (*other_fields, "dual"))["dual"]
     key = "hall" if "hall" in stated else "cut"
-    fields(stated, "the outcome", f"{other_fields} {key} side")
+    fields(stated, "the outcome", (*other_fields, key, "side"))
     names = sequence(stated[key], key)
     nodes = {space.node_index[one_of(name, "a node", space.node_index)] for name in names}
     if len(nodes) != len(names):

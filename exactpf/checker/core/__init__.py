@@ -1,0 +1,1 @@
+"""What every claim rests on: syntax, exact algebra, polyhedra, points and duality."""
