@@ -7,9 +7,10 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
+from importlib import import_module
 from importlib.util import find_spec, resolve_name
 from pathlib import Path
-from types import CodeType, FunctionType, ModuleType
+from types import CodeType, FunctionType, MemberDescriptorType, ModuleType
 
 from .user_modules import PACKAGE_FOLDER, is_users_file, is_users_spec
 
@@ -57,7 +58,12 @@ def fingerprint(value: object) -> str:
 
 
 def _version(module: str | None) -> str:
-    return str(getattr(sys.modules.get(str(module).partition(".")[0]), "__version__", ""))
+    """That of a module's library. A worker has another main script, and may not have loaded it."""
+    library = str(module).partition(".")[0]
+    if library != "__main__":
+        with suppress(Exception):
+            return str(import_module(library).__version__)
+    return ""
 
 
 def _parts(item: object) -> list[object]:
@@ -82,6 +88,8 @@ def _parts(item: object) -> list[object]:
         if home is None or item.__module__ == "__main__" or is_users_spec(home):
             return [item.__name__, item.__bases__, *_members(item)]
         return [item.__module__, item.__qualname__, _version(item.__module__)]
+    if isinstance(item, staticmethod | classmethod):
+        return [item.__func__]
     if isinstance(item, property):
         return [item.fget, item.fset]
     return [type(item), *_state(item)]
@@ -95,12 +103,22 @@ def _rank(member: object) -> str:
 
 
 def _members(owner: type | ModuleType) -> list[tuple[str, object]]:
-    """Without what Python keeps there for itself."""
+    """Without what Python keeps there for itself, or what a class loses on its way to a worker."""
     return [
         (name, value)
         for name, value in sorted(vars(owner).items())
-        if isinstance(value, FunctionType) or not name.startswith(("__", "_abc_"))
+        if isinstance(value, FunctionType | staticmethod | classmethod)
+        or not name.startswith(("__", "_abc_"))
+        if not isinstance(value, MemberDescriptorType) and not _inherited(owner, name, value)
     ]
+
+
+def _inherited(owner: type | ModuleType, name: str, value: object) -> bool:
+    """Whether a class only repeats a member of its bases."""
+    for base in owner.__bases__ if isinstance(owner, type) else ():
+        if name in vars(base):
+            return vars(base)[name] is value
+    return False
 
 
 def _state(item: object) -> list[object]:
@@ -109,9 +127,30 @@ def _state(item: object) -> list[object]:
         reduce = copyreg.dispatch_table.get(type(item))
         recipe = reduce(item) if reduce else item.__reduce_ex__(4)
         if not isinstance(recipe, str):
-            return [list(part) if isinstance(part, Iterator) else part for part in recipe]
+            parts = [list(part) if isinstance(part, Iterator) else part for part in recipe]
+            if hasattr(item, "__slots__"):
+                parts[2:3] = map(_attributes, parts[2:3])
+            return parts
         return [recipe, getattr(item, "__wrapped__", None)]
     return [getattr(item, "__wrapped__", None), getattr(item, "__dict__", None)]
+
+
+def _attributes(state: object) -> object:
+    """An object's dictionary and slots. A rebuilt class keeps its slots in the dictionary too."""
+    match state:
+        case (dict() | None as loose, dict() as slots):
+            return {
+                name: value for name, value in (loose or {}).items() if name not in slots
+            }, slots
+    return state
+
+
+def _is_users(function: FunctionType) -> bool:
+    """Code that has travelled has lost its file's name, but its module's name for it is kept."""
+    path = function.__code__.co_filename
+    if path.startswith("<"):
+        path = function.__globals__.get("__file__") or path
+    return is_users_file(str(path))
 
 
 def _function_parts(function: FunctionType) -> list[object]:
@@ -120,7 +159,7 @@ def _function_parts(function: FunctionType) -> list[object]:
     for cell in function.__closure__ or ():
         with suppress(ValueError):  # an empty cell
             parts.append(cell.cell_contents)
-    if not is_users_file(code.co_filename):
+    if not _is_users(function):
         if str(function.__module__).partition(".")[0] in sys.stdlib_module_names:
             return [*parts, function.__module__]
         return [*parts, code, _version(function.__module__)]
