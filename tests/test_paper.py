@@ -14,7 +14,7 @@ STATEMENTS = (
     "corollary-3 theorem-3.4 corollary-4 lemma-5 figure-1-general "
     "figure-4 figure-6 figure-8 figure-10 "
     "misprint-1-corrected misprint-2-corrected misprint-3-corrected "
-    "small-sspa small-sapa small-preflow-push"
+    "small-sspa small-sapa small-preflow-push small-sspa-no-opposite small-sapa-no-opposite"
 )
 
 

@@ -98,6 +98,8 @@ class Property:
 
     def holds(self, network: Network) -> bool:
         """Every yes has passed the checker. A quick pass without a log gives most noes."""
+        if self.wanted == "non-vertex-end" and _whole_optima_are_vertices(network):
+            return False
         try:
             choose_algorithm(network, self.algorithm)
         except InputError:
@@ -133,6 +135,26 @@ class Property:
         if self.wanted == "non-vertex-end":
             return position.dimension.value > 0
         return inner if self.wanted == "general-walk" else across and not inner
+
+
+def _whole_optima_are_vertices(network: Network) -> bool:
+    """True if the data are whole, and the arcs with room for two units hold no cycle.
+
+    A run on whole data ends at a whole flow, so only those arcs can be free. An optimum that
+    is no vertex has a cycle of free arcs: a free cycle through the dummy would improve it.
+    """
+    if network.type == "assignment" or any(b.denominator != 1 for b in network.supply):
+        return False
+    part = list(range(len(network.nodes)))
+    for tail, head, lower, capacity, _ in network.arcs:
+        if lower != 0 or capacity is None or capacity.denominator != 1:
+            return False
+        if capacity > 1:
+            first, second = part[tail], part[head]
+            if first == second:
+                return False
+            part = [first if label == second else label for label in part]
+    return True
 
 
 @contextmanager

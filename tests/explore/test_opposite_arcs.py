@@ -99,3 +99,44 @@ def test_a_state_file_belongs_to_one_of_the_two_classes(tmp_path):
     assert exactpf.search("non-vertex-end", opposite=False, **sweep).verdict == "undecided"
     with pytest.raises(exactpf.InputError, match="another search"):
         exactpf.search("non-vertex-end", **sweep)
+
+
+@pytest.mark.parametrize(("algorithm", "size"), [("sspa", (4, 4)), ("sapa", (6, 8))])
+def test_the_cases_end_at_an_optimum_with_a_free_cycle(algorithm, size):
+    proof = exactpf.run(CASES / f"small-{algorithm}-no-opposite.json")
+    network = proof.instance
+    assert (len(network.nodes), len(network.arcs)) == size
+    assert most_arcs_between_two_nodes(network) == 1 and proof.outcome == "optimal"
+    free = nx.Graph()
+    for arc in network.arcs:
+        tail, head = network.nodes[arc.tail], network.nodes[arc.head]
+        if 0 < proof.point.get(f"x[{tail},{head}]", 0) < arc.capacity:
+            free.add_edge(tail, head)
+    assert [len(cycle) for cycle in nx.cycle_basis(free)] == [3]
+
+
+def test_the_documented_draws_give_the_case_for_sapa(cli, tmp_path):
+    name = "small-sapa-no-opposite.json"
+    words = ["--algorithm", "sapa", "--nodes", "6..6", "--arcs", "10..10", "--capacity", 6]
+    cli(
+        "search",
+        "--property",
+        "non-vertex-end",
+        "--no-opposite",
+        *words,
+        "--random",
+        1000,
+        "-o",
+        name,
+    )
+    assert (tmp_path / name).read_text() == (CASES / name).read_text()
+
+
+def test_other_ties_let_sspa_end_inside_on_a_triangle():
+    triangle = {
+        "type": "min-cost",
+        "supply": {"1": 2, "2": 1, "3": -3},
+        "arcs": [{"tail": u, "head": v, "capacity": 3} for u, v in ("12", "13", "23")],
+    }
+    scripted = triangle | {"script": {"paths": [["1", "2", "3"], ["2", "1", "3"]]}}
+    assert [exactpf.run(one, "sspa").steps[-1].end_dim for one in (triangle, scripted)] == [0, 1]
