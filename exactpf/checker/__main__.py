@@ -6,6 +6,19 @@ from .core.budget import DEFAULT_BUDGET, Budget
 from .core.findings import EXIT_CODES
 from .log import check_log
 
+_SHOWN = (
+    "line",
+    "step",
+    "reason",
+    "claim",
+    "algorithm",
+    "goal",
+    "within",
+    "outcome",
+    "value",
+    "walk",
+)
+
 
 def main(arguments: list[str]) -> int:
     """Print the verdict on one log and return the exit code."""
@@ -22,7 +35,7 @@ def main(arguments: list[str]) -> int:
         print(f"cannot read {path!a}: {error.strerror}", file=sys.stderr)
         return 2
     print(found.verdict)
-    for name in ("line", "step", "reason", "claim", "goal", "within", "outcome", "value", "walk"):
+    for name in _SHOWN:
         value = getattr(found, name)
         if value is not None:
             print(f"{name}: {str(value).encode('unicode_escape').decode()}")

@@ -54,6 +54,9 @@ def least_version(instance: Json, claim: Json) -> int:
     """The first version of the format that can state this claim about this instance."""
     if instance.get("type") == "assignment" and "sense" in instance:
         return 2
+    rule = claim.get("rule")
+    if "algorithm" in claim or (isinstance(rule, dict) and "kept" in rule):
+        return 2
     return 1
 
 

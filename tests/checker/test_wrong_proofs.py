@@ -69,7 +69,7 @@ WALKS = [
     (
         "farkas-opposite",
         {"claim.rule": sample("dantzig")[0]["claim"]["rule"]},
-        "has no rule",
+        "at most one of",
     ),
 ]
 
@@ -154,7 +154,11 @@ RULES = [
     ("dantzig", {"rule.sense": "maximize"}, "does not improve"),
     ("unfinished", {"rule.objective.x2": "-1"}, "does not improve"),
     ("dantzig", TAKE_SECOND_BEST, "allow a gain of 13, and the step gains 9"),
-    ("dantzig", TAKE_SECOND_BEST | {"1.choice.best": [{"a": "7", "b": "2"}]}, "the potentials let"),
+    (
+        "dantzig",
+        TAKE_SECOND_BEST | {"1.choice.best": [{"a": "7", "b": "2"}]},
+        "and at most 0 is allowed",
+    ),
     ("dantzig", TAKE_SECOND_BEST | {"1.choice.best": ["enumeration"]}, "is better than the step"),
     (
         "dantzig",
@@ -171,7 +175,7 @@ RULES = [
     ("enumeration", without_a_way_through("s+[a]"), "nothing shows"),
     ("enumeration", without_a_way_through("s-[a]"), "nothing shows"),
     ("greatest", {"1.choice.best": [{}]}, "proved by enumeration"),
-    ("greatest", {"rule.name": "dantzig", "1.choice.best": [{}]}, "needs a network"),
+    ("greatest", {"rule.name": "dantzig", "1.choice.best": [{}]}, "on a general polyhedron"),
     ("greatest", {"rule.objective.x2": "-1/2"}, "is better than the step"),
     ("enumeration", {"rule.objective.x[b,b]": "-1"}, "is better than the step"),
     ("enumeration", {"1": sample("enumeration")[2] | {"step": 1}}, "is better than the step"),
@@ -197,7 +201,7 @@ RULES = [
     ("big-m-strict", {"rule.big_m.bound": "1/3"}, "does not improve"),
     ("big-m-strict", {"rule.big_m.slope": {}, "rule.objective": {}}, "does not improve"),
     ("big-m-strict", {"rule.big_m.bound": "1", "1.choice.best.0": {"a": "1"}}, "nothing shows"),
-    ("big-m-strict", {"1.choice.best.1": {"a": "1"}}, "the potentials let"),
+    ("big-m-strict", {"1.choice.best.1": {"a": "1"}}, "and at most 0 is allowed"),
     ("big-m-strict", {"end.stop.duals.1": {"a": "2"}}, "the dual witness fails"),
     ("big-m-rival", {"rule.big_m.slope.x1": "-1", "rule.big_m.bound": "-1"}, "does not improve"),
     (
@@ -249,6 +253,7 @@ PIVOTS = [
         {
             "2": DROP,
             "end.end": 1,
+            "end.stop": DROP,
             "end.basis.potentials": sample("simplex")[2]["pivots"][0]["potentials"],
         },
         "can still enter",

@@ -7,7 +7,7 @@ from importlib.util import module_from_spec
 import pytest
 from support.logs import DROP, as_bytes, edited, findings, sample, sample_path
 
-from exactpf.checker import instance, syntax
+from exactpf.checker.core import instance, syntax
 
 RAW = sample_path("min-cost").read_bytes()
 LINES = RAW.splitlines(keepends=True)

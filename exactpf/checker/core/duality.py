@@ -1,13 +1,13 @@
-"""Weak duality: the three things that a dual witness can prove."""
+"""Weak duality: what a dual witness proves about all of a face."""
 
 from .algebra import Number, Vector
-from .network import as_network
 from .position import Position
 from .space import Face, Space
 from .syntax import Rejected
 
 
-def _move_name(space: Space, level: int, sign: int) -> str:
+def move_name(space: Space, level: int, sign: int) -> str:
+    """A move, for a message."""
     return f"the move away from {space.bound_name(level, -sign)!r}"
 
 
@@ -25,31 +25,9 @@ def require_no_steeper(
         gain = -sign * reduced[level]
         if gain * slope.denominator > slope.numerator * space.width(level):
             raise Rejected(
-                f"the dual witness fails at {_move_name(space, level, sign)}: "
+                f"the dual witness fails at {move_name(space, level, sign)}: "
                 f"it gains {gain}, and at most {slope * space.width(level)} is allowed"
             )
-
-
-def require_no_greater_gain(
-    position: Position, face: Face, cost: Vector, dual: object, gain: Number
-) -> None:
-    """No feasible circuit g on the face has -cost.g > gain.
-
-    Only slack arcs may have a negative reduced cost, and a circuit has at most one
-    arc out of the dummy and one into it.
-    """
-    space = as_network(position.space, "a proof of Dantzig's rule without enumeration")
-    reduced, _ = space.reduce(cost, dual)
-    outward: list[Number] = []
-    inward: list[Number] = []
-    for arc, sign in position.moves(face):
-        if arc >= space.arc_count:
-            leaves = space.ends(arc, sign)[0] == space.dummy
-            (outward if leaves else inward).append(sign * reduced[arc])
-        elif sign * reduced[arc] < 0:
-            raise Rejected(f"the potentials let {_move_name(space, arc, sign)} gain")
-    if outward and inward and (most := -min(outward) - min(inward)) > gain:
-        raise Rejected(f"the potentials allow a gain of {most}, and the step gains {gain}")
 
 
 def require_empty(space: Space, face: Face, dual: object) -> Number:
@@ -58,7 +36,7 @@ def require_empty(space: Space, face: Face, dual: object) -> Number:
     for level, rate in enumerate(reduced):
         bound = face.get(level, space.lower[level] if rate >= 0 else space.upper[level])
         if bound is None:
-            raise Rejected(f"the witness needs a bound on {_move_name(space, level, 1)}")
+            raise Rejected(f"the witness needs a bound on {move_name(space, level, 1)}")
         least += rate * bound
     if least <= 0:
         raise Rejected(f"the witness shows only 0 >= {least}, which is no contradiction")

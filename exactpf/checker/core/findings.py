@@ -26,3 +26,5 @@ class Findings:
     objective_value: Number | None = None
     ruled: int = 0  # steps proved to follow the rule
     enumerated: int = 0  # proofs for which the checker listed all feasible circuits
+    algorithm: str | None = None  # the walk, with any step that it disputes, is a legal run of this
+    beyond: int = 0  # negative cycles or global relabellings in that run

@@ -7,11 +7,12 @@ from ..claims.outcome import require_ray
 from ..claims.side_claim import Fields, SideClaim
 from ..core.algebra import Number, Vector, combine, dot, primitive
 from ..core.budget import Budget
-from ..core.duality import require_no_greater_gain, require_no_steeper
+from ..core.duality import require_no_steeper
 from ..core.findings import Findings
 from ..core.instance import SIGNS
+from ..core.network import NetworkSpace
 from ..core.position import Position
-from ..core.space import Face, Space
+from ..core.space import Face
 from ..core.syntax import (
     Json,
     Rejected,
@@ -24,6 +25,7 @@ from ..core.syntax import (
     sequence,
     vector,
 )
+from .gains import Gains
 
 RULES = ("improving", "dantzig", "steepest", "greatest")
 Score = tuple[bool, Number]  # (gains without end, gain): a rule takes a circuit of highest score
@@ -65,8 +67,12 @@ class Rule(SideClaim):
         }
     )
 
-    def __init__(self, space: Space, value: object, budget: Budget) -> None:
-        stated = fields(value, "the rule", ("name", "sense", "objective"), ("face", "big_m"))
+    def __init__(self, start: Position, value: object, budget: Budget) -> None:
+        optional = ("face", "big_m", "kept")
+        stated, space = (
+            fields(value, "the rule", ("name", "sense", "objective"), optional),
+            start.space,
+        )
         self.name = one_of(stated["name"], "a rule", RULES)
         self.within = stated.get("face")
         self.face = space.face(stated.get("face", []))
@@ -83,6 +89,12 @@ class Rule(SideClaim):
             slope = combine((self.sign, vector(big_m["slope"], space.index, "the slope")))
             self.costs = [combine((1, self.costs[0]), (rational(big_m["bound"]), slope)), slope]
             self.strict, self.exact = boolean(big_m["strict"], "strict"), False
+        self._kept = boolean(stated.get("kept", False), "kept")  # whether duals come as changes
+        self._gains: list[Gains] = []
+        if isinstance(space, NetworkSpace):
+            self._gains = [Gains(start, self.face, cost) for cost in self.costs]
+        elif self._kept:
+            raise Rejected("only a network's duals are kept")
 
     def step_fields(self, position: Position) -> Fields:
         return Fields(("choice",)) if position.on(self.face) else Fields()
@@ -92,6 +104,8 @@ class Rule(SideClaim):
         if "choice" in line:
             self._check_choice(position, circuit, line["choice"])
             self.steps += 1
+        for gains in self._gains:
+            gains.potentials.touch(circuit)
 
     def _check_choice(self, position: Position, circuit: Vector, value: object) -> None:
         required = () if self.name == "improving" else ("best",)
@@ -105,24 +119,38 @@ class Rule(SideClaim):
         scores = [score(self.name, position, cost, circuit) for cost in self.costs]
         if "best" in proof:
             proofs = sequence(proof["best"], "best", len(self.costs))
-            for cost, own, best in zip(self.costs, scores, proofs, strict=True):
-                self._require_best(position, cost, own, best)
+            for k, best in enumerate(proofs):
+                self._require_best(position, k, scores[k], best)
         if "rival" in proof:
             self._check_rival(position, scores, proof["rival"])
 
-    def _require_best(self, position: Position, cost: Vector, own: Score, proof: object) -> None:
+    def _require_best(self, position: Position, k: int, own: Score, proof: object) -> None:
+        """No feasible circuit scores more under the k-th objective."""
+        cost = self.costs[k]
         if proof == "enumeration":
             self.enumerated += 1
             for other in position.space.circuits(position.moves(self.face), self._budget):
                 if score(self.name, position, cost, other) > own:
                     names = {position.space.names[j]: entry for j, entry in other.items()}
                     raise Rejected(f"the feasible circuit {names} is better than the step")
+        elif self.name == "greatest":
+            raise Rejected("greatest improvement is proved by enumeration")
+        elif self._gains:
+            self._require_by_potentials(self._gains[k], own[1], proof)
         elif self.name == "steepest":
             require_no_steeper(position, self.face, cost, proof, own[1])
-        elif self.name == "dantzig":
-            require_no_greater_gain(position, self.face, cost, proof, own[1])
         else:
-            raise Rejected("greatest improvement is proved by enumeration")
+            raise Rejected("on a general polyhedron Dantzig's rule is proved by enumeration")
+
+    def _require_by_potentials(self, gains: Gains, own: Number, proof: object) -> None:
+        if self._kept:
+            gains.potentials.change(proof)
+        else:
+            gains.potentials.replace(proof)
+        if self.name == "steepest":
+            gains.require_no_steeper(own)
+        else:
+            gains.require_no_greater_gain(own)
 
     def _check_rival(self, position: Position, scores: list[Score], value: object) -> None:
         """A circuit that ties at the bound and loses on the slope wins below the bound."""
