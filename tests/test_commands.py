@@ -134,7 +134,7 @@ def test_flint_confirms_ranks_and_catches_a_checker_that_errs(cli, monkeypatch):
         (["run", sample_path("cut")], "pass it to 'exactpf check'"),
         (["vertex", FIGURE_4, "{"], "not valid JSON"),
         (["replicate", FIGURE_4, "--big-m", "M + 1"], "not a number"),
-        (["replicate", CASES / "figure-10.json"], "exactpf objective"),
+        (["replicate", CASES / "figure-10.json", "--big-m", "4"], "exactpf objective"),
         (["circuits", FIGURE_4, "--face", "lemma-9"], "a face is"),
         (["export", sample_path("cut"), "-o", "a.pdf"], "must end in"),
         (["show", sample_path("cut"), "--step", "7"], "no step 7"),

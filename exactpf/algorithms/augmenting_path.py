@@ -28,9 +28,13 @@ def _augment(
     space: NetworkSpace, script: Script, default: Callable[[Residual], Paths], shortest: bool
 ) -> Run:
     residual, (source, sink) = without_slacks(space, {}), space.terminals
+    length = 0  # of the last path, for which the labels were made
     for paths in (_scripted_paths(residual, script, shortest), default(residual)):
         for path in paths:
+            labels = _labels(residual, len(path)) if shortest and len(path) != length else None
+            length = len(path)
             step = residual.push([space.plus(source), *path, space.minus(sink)])  # Lemma 3
+            step = step._replace(dual=labels)
             yield step
             if step.length is None:
                 return None
@@ -47,6 +51,13 @@ def _distances(residual: Residual) -> dict[int, int]:
                 distance[head] = distance[node] + 1
                 queue.append(head)
     return distance
+
+
+def _labels(residual: Residual, length: int) -> dict[int, Number]:
+    """Lower bounds on the distance to the sink, which are exact on all shortest paths."""
+    distance = _distances(residual)
+    nodes = range(residual.space.dummy)
+    return {node: max(0, length - distance.get(node, length)) for node in nodes}
 
 
 def _scripted_paths(residual: Residual, script: Script, shortest: bool) -> Paths:

@@ -40,7 +40,11 @@ ALGORITHMS = {
     "sapa": Algorithm(shortest_augmenting_path, ("max-flow",), "lemma-3", ("paths",)),
     "gapa": Algorithm(generic_augmenting_path, ("max-flow",), "lemma-3", ("paths",)),
     "preflow-push": Algorithm(
-        preflow_push, ("max-flow",), "lemma-5", ("pushes", "active"), ("fifo", "plain")
+        preflow_push,
+        ("max-flow",),
+        "lemma-5",
+        ("pushes", "active", "saturate"),
+        ("fifo", "plain", "highest"),
     ),
     "simplex": Algorithm(network_simplex, _ALL),
     "mean-cycle": Algorithm(minimum_mean_cycle, _ALL),
@@ -77,7 +81,7 @@ def choose_algorithm(instance: Instance, name: str | None) -> str:
 def start_run(network: Network, name: str, script: Script) -> Run:
     """The algorithm's steps under a script that fits it."""
     algorithm = ALGORITHMS[name]
-    for key in ("pairs", "paths", "active", "pushes", "zeros"):
+    for key in ("pairs", "paths", "active", "pushes", "zeros", "saturate"):
         if getattr(script, key) and key not in algorithm.choices:
             takes = " and ".join(algorithm.choices) or "no choices"
             raise InputError(f"the script lists {key}, but {name} takes {takes}")
@@ -85,4 +89,6 @@ def start_run(network: Network, name: str, script: Script) -> Run:
         raise InputError(
             f"for {name}, select may be {' or '.join(algorithm.selections) or 'left out only'}"
         )
+    if script.saturate not in (None, "in-order", "lowest-label"):
+        raise InputError("saturate may be in-order or lowest-label")
     return algorithm.run(network.space, script)

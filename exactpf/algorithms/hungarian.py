@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from heapq import heappop, heappush
 
-from ..checker.core.algebra import Vector
+from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
 from ..model.errors import InputError
-from ..model.numbers import integral
+from ..model.numbers import divide, integral
 from ..model.routes import node_number
 from ..model.script import Route, Script
 from ..model.steps import Run, Step
@@ -30,9 +30,14 @@ def hungarian(space: NetworkSpace, script: Script) -> Run:
     matrix = _Matrix(space, script.zeros)
     yield from matrix.star_greedily()
     while len(matrix.star_in_row) < len(matrix.rows) and (path := matrix.prime_to_a_free_row()):
-        yield matrix.restar(path)
+        yield matrix.restar(path)._replace(dual=dict(enumerate(matrix.potentials())))
     require_all_used(iter(matrix.wanted))
     return None
+
+
+def reductions(space: NetworkSpace) -> list[Number]:
+    """What lines 3 and 4 take off the rows and columns, as node potentials."""
+    return _Matrix(space, ()).potentials()
 
 
 class _Matrix:
@@ -41,7 +46,9 @@ class _Matrix:
         self.side = 1 if sum(space.supply) <= 0 else -1
         self.rows = [node for node in range(space.dummy) if space.supply[node] == self.side]
         self.columns = [node for node in range(space.dummy) if space.supply[node] != self.side]
-        self.cost, _ = integral(space.problem.cost.get(j, 0) for j in range(space.arc_count))
+        self.cost, self.scale = integral(
+            space.problem.cost.get(j, 0) for j in range(space.arc_count)
+        )
         self.cells = sorted((*space.ends(arc, self.side), arc) for arc in range(space.arc_count))
         self.line: list[list[Cell]] = [[] for _ in range(space.dummy)]
         for cell in self.cells:
@@ -55,6 +62,11 @@ class _Matrix:
 
     def entry(self, cell: Cell) -> int:
         return self.cost[cell[2]] - self.taken[cell[0]] - self.taken[cell[1]]
+
+    def potentials(self) -> list[Number]:
+        """Under these the reduced costs are the entries."""
+        amounts = zip(self.taken, self.space.supply, strict=True)
+        return [divide(taken * sign, self.scale) for taken, sign in amounts]
 
     def wanted_cell(self) -> Cell:
         """The script's next zero, which it names by person and task."""

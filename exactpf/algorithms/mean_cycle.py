@@ -1,7 +1,7 @@
 """Minimum-mean cycle cancelling."""
 
 from ..checker.core.network import NetworkSpace
-from ..geometry.labels import steepest_cycle
+from ..geometry.labels import potentials_of, steepest_cycle
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router
 from ..model.script import Script
@@ -15,13 +15,14 @@ def minimum_mean_cycle(space: NetworkSpace, script: Script) -> Run:
     if router.obstacle():
         return None
     residual = Residual(space, router.point(), space.problem.face)
-    price, _ = prices(space, space.problem.cost)
+    price, scale = prices(space, space.problem.cost)
     ones, label = [1] * len(price), [0] * (space.dummy + 1)
     while True:
         cycle, slope = steepest_cycle(residual, price, ones, label)
         if cycle is None:
             return None
-        step = residual.push(cycle)
+        potentials = potentials_of([v - label[-1] for v in label[:-1]], scale * slope.denominator)
+        step = residual.push(cycle)._replace(dual=dict(enumerate(potentials)))
         yield step
         if step.length is None:
             return None

@@ -3,6 +3,7 @@
 from collections import deque
 
 from ..checker.core.network import NetworkSpace
+from ..checker.side_claims.runs.labels import first_labels
 from ..geometry.residual import without_slacks
 from ..model.errors import InputError
 from ..model.routes import node_number
@@ -16,33 +17,49 @@ _RELABELS_PER_REFRESH = 1000
 def preflow_push(space: NetworkSpace, script: Script) -> Run:
     """Saturate the source's arcs, then push from active nodes, first in first out.
 
-    With ``select`` "plain" labels change by line 13 alone. Otherwise they are made exact
-    again after every max(1000, n) relabels, without which large runs crawl.
+    With ``select`` "plain" labels change by line 13 alone, and so with "highest", which takes an
+    active node of highest label. Otherwise they are made exact again after every max(1000, n)
+    relabels, without which large runs crawl.
     """
-    solver = _Solver(space, refresh=script.select != "plain")
-    for move, head in list(solver.residual.out[solver.source].items()):
-        if head != solver.source:
-            yield solver.push(solver.source, move)
-    solver.make_labels_exact()
+    solver = _Solver(space, starting_labels(space, script), script.select in (None, "fifo"))
+    moves = [
+        move for move in solver.residual.out[solver.source].items() if move[1] != solver.source
+    ]
+    if script.saturate == "lowest-label":
+        moves.sort(key=lambda move: solver.label[move[1]])
+    for move, _ in moves:
+        yield solver.push(solver.source, move)
+    solver.reset_current_arcs()
     for route in (*script.pushes, *((name,) for name in script.active)):
         yield solver.scripted_push(route)
     while solver.queue:
-        node = solver.queue.popleft()
+        node = solver.queue[0]
+        if script.select == "highest":
+            node = max(solver.queue, key=solver.label.__getitem__)
+        solver.queue.remove(node)
         while solver.is_active(node):
             yield solver.push(node, solver.admissible(node))
     return None
 
 
+def starting_labels(space: NetworkSpace, script: Script) -> list[int]:
+    """A first push gains only if its head, even one that is cut off, starts below the source."""
+    reading = "around, n - 1" if script.saturate == "lowest-label" else "exact"
+    return list(map(int, first_labels(space)[reading]))
+
+
 class _Solver:
     """The excess of a node is its slack s-, on the face of Lemma 5."""
 
-    def __init__(self, space: NetworkSpace, refresh: bool) -> None:
+    def __init__(self, space: NetworkSpace, label: list[int], refresh: bool) -> None:
         self.space, self.residual = space, without_slacks(space, {})
         self.source, self.sink = space.terminals
-        self.label: list[int] = []
+        self.label = label
         self.queue: deque[int] = deque()
         self.current: list[list[int]] = []  # for each node, moves that may still be admissible
-        self.refresh, self.relabels = refresh, 0
+        self.refresh, self.count = refresh, 0
+        self.refreshed: dict[int, int] | None = None  # the dual steps since the last push
+        self.relabels: list[tuple[int, int]] = []
 
     def is_active(self, node: int) -> bool:
         return node != self.sink and bool(self.residual.room[~self.space.minus(node)])
@@ -63,7 +80,11 @@ class _Solver:
                         label[tail] = label[node] + 1
                         queue.append(tail)
         self.label = [label.get(node, 2 * size) for node in range(size)]
-        self.current = [list(reversed(out[node])) for node in range(size)]
+        self.refreshed, self.relabels = dict(enumerate(self.label)), []
+        self.reset_current_arcs()
+
+    def reset_current_arcs(self) -> None:
+        self.current = [list(reversed(moves)) for moves in self.residual.out]
 
     def admissible(self, node: int) -> int:
         """The first admissible move out of an active node, after relabelling if need be."""
@@ -74,12 +95,13 @@ class _Solver:
                 if residual.room[moves[-1]] != 0 and self.label[residual.to[moves[-1]]] == wanted:
                     return moves[-1]
                 moves.pop()
-            self.relabels += 1
-            if self.refresh and self.relabels % max(_RELABELS_PER_REFRESH, self.space.dummy) == 0:
+            self.count += 1
+            if self.refresh and self.count % max(_RELABELS_PER_REFRESH, self.space.dummy) == 0:
                 self.make_labels_exact()
             else:
                 heads = residual.out[node].values()
                 self.label[node] = 1 + min(self.label[head] for head in heads if head != node)
+                self.relabels.append((node, self.label[node]))
                 self.current[node] = list(reversed(residual.out[node]))
 
     def push(self, node: int, move: int) -> Step:
@@ -89,7 +111,10 @@ class _Solver:
         last = ~space.plus(head) if head == self.source else space.minus(head)
         if head not in space.terminals and not self.is_active(head):
             self.queue.append(head)
-        return self.residual.push([first, move, last])
+        circuit, length, *_ = self.residual.push([first, move, last])
+        step = Step(circuit, length, self.refreshed, tuple(self.relabels))
+        self.refreshed, self.relabels = None, []
+        return step
 
     def scripted_push(self, route: Route) -> Step:
         """One push from the route's first node, to its last if it names another."""

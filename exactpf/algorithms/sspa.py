@@ -1,12 +1,11 @@
 """Successive shortest path, with potentials (the paper's Algorithm 1)."""
 
-from collections.abc import Container, Generator, Iterator
-from heapq import heappop, heappush
+from collections.abc import Generator, Iterator
 
 from ..checker.core.network import NetworkSpace
 from ..geometry.labels import potentials_of
 from ..geometry.residual import prices, without_slacks
-from ..geometry.routing import Router
+from ..geometry.shortest_paths import ShortestPaths
 from ..model.errors import InputError
 from ..model.numbers import divide
 from ..model.routes import node_number
@@ -32,7 +31,6 @@ def successive_shortest_path(space: NetworkSpace, script: Script) -> Run:
         raise InputError("on a rectangular matrix only globally shortest paths end at an optimum")
     ray = yield from solver.cancel_negative_cycles()
     if ray:
-        yield from Router(solver.residual).steps()
         yield ray
         return None
     paths, pairs = iter(script.paths), iter(script.pairs)
@@ -49,52 +47,16 @@ def successive_shortest_path(space: NetworkSpace, script: Script) -> Run:
     return potentials_of(solver.label, solver.scale)
 
 
-class _Solver:
-    """Every move that searches can see has label[tail] + price - label[head] >= 0."""
+class _Solver(ShortestPaths):
+    """The nodes that still have an excess or a deficit."""
 
     def __init__(self, space: NetworkSpace) -> None:
-        self.space, self.residual = space, without_slacks(space, first_vertex(space))
-        self.price, self.scale = prices(space, space.problem.cost)
-        self.label = [0] * (space.dummy + 1)
+        residual = without_slacks(space, first_vertex(space))
+        super().__init__(residual, *prices(space, space.problem.cost))
+        self.space = space
         amounts = space.first_excess()
         self.excess = {node: None for node, amount in enumerate(amounts) if amount > 0}
         self.deficit = {node for node, amount in enumerate(amounts) if amount < 0}
-        self.entered: dict[int, int] = {}
-        self.settled: dict[int, int] = {}
-
-    def dijkstra(
-        self, seeds: dict[int, int], goals: Container[int], limit: int | None = None
-    ) -> int | None:
-        """Settle nodes by reduced distance, up to the first goal or the limit."""
-        out, price, label = self.residual.out, self.price, self.label
-        self.entered, self.settled = entered, settled = dict[int, int](), dict[int, int]()
-        # These are true distances, which need no label to compare.
-        best: list[int | None] = [None] * len(label)
-        for node, distance in seeds.items():
-            best[node] = distance + label[node]
-        heap = sorted((distance, node) for node, distance in seeds.items())
-        while heap:
-            distance, node = heappop(heap)
-            if node in settled:
-                continue
-            if limit is not None and distance >= limit:
-                break
-            settled[node] = distance
-            if node in goals:
-                return node
-            base = distance + label[node]
-            for move, head in out[node].items():
-                length, known = base + price[move], best[head]
-                if known is None or length < known:
-                    best[head], entered[head] = length, move
-                    heappush(heap, (length - label[head], head))
-        return None
-
-    def relabel(self, reach: int) -> None:
-        """Line 13, for a search that stopped at this distance."""
-        for node, distance in self.settled.items():
-            if distance < reach:
-                self.label[node] += distance - reach
 
     def cancel_negative_cycles(self) -> Generator[Step, None, Step | None]:
         """Admit the arcs of negative cost one by one. Returns a ray if a cycle has no capacity."""
@@ -114,7 +76,6 @@ class _Solver:
                 if closed:
                     step = residual.push([arc, *residual.path_to(tail, self.entered.get)[1]])
                     if step.length is None:
-                        self.reveal(negative)
                         return step
                     yield step
             self.reveal([arc])
@@ -135,7 +96,7 @@ class _Solver:
             del self.excess[start]
         if not self.residual.room[last]:
             self.deficit.remove(end)
-        return step
+        return step._replace(dual=self.take_changes())
 
     def first_step(self) -> Iterator[Step]:
         start = next(iter(self.excess))

@@ -61,8 +61,10 @@ def least_big_m(
         if gain.coeff(big_m) < 0 or gain.subs(big_m, bound.value) <= 0:
             bound = Bound(root(gain), True, None)
     position = Position(space, first_vertex(space))
-    stops = not run or run[-1].length is not None
-    for count, (own, length) in enumerate([*run, *[(None, None)] * stops]):
+    moves: list[tuple[Vector | None, Number | None]] = [step[:2] for step in run]
+    if not run or run[-1].length is not None:
+        moves.append((None, None))  # the rule must stop
+    for count, (own, length) in enumerate(moves):
         while True:
             other = rival(own, combine((1, base), (bound.value, slope)))
             lead = merit(own) - merit(other)

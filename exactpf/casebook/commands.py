@@ -122,7 +122,7 @@ COMMANDS: dict[str, tuple[str, str, Callable[..., Counted]]] = {
     "run": ("", "algorithm script", _plain(run)),
     "replicate": ("", "algorithm script big_m rule ties", _plain(replicate)),
     "augment": ("rule", "objective start face", _plain(augment)),
-    "certify": ("walk", "face", _plain(certify)),
+    "certify": ("walk", "face algorithm", _plain(certify)),
     "vertex": ("point", "face algorithm script", _vertex),
     "adjacent": ("points", "face", _adjacent),
     "objective": ("rule", "algorithm script", _objective),

@@ -18,6 +18,7 @@ from ..model.errors import InputError
 from ..proof.augmentation import DEFAULT_MAX_STEPS
 from ..proof.circuit_lists import KINDS
 from ..proof.replication import REPLICATING_RULES, TIES
+from ..proof.runs import PROVED_ARCS
 
 _POINT = "a file or inline JSON"
 _EXITS = "exit codes: 0 certified, 1 refuted or rejected, 2 bad usage or input, 3 undecided"
@@ -159,6 +160,10 @@ def build_parser() -> argparse.ArgumentParser:
         f"{figure_4} -o walk.jsonl",
         "file --algorithm --script --budget --json",
         log,
+        _prove_algorithm={
+            "action": argparse.BooleanOptionalAction,
+            "help": f"prove that the walk is a legal run; the default up to {PROVED_ARCS:,} arcs",
+        },
     )
     add(
         "check",
@@ -173,8 +178,9 @@ def build_parser() -> argparse.ArgumentParser:
         "certify",
         "certify or refute a given walk",
         f"""{figure_4} '{{"paths": [[1, 5, 7, 9]]}}'""",
-        "file --face --json",
+        "file --face --budget --json",
         log,
+        _algorithm=_named("NAME", "the walk must be a legal run of this one", choices=ALGORITHMS),
         walk=_named("WALK", "points, steps or paths: a JSON or CSV file, or inline JSON"),
         _conclude=_flag("also prove that the last point is optimal, if it is"),
     )
@@ -235,7 +241,10 @@ def build_parser() -> argparse.ArgumentParser:
         "file --algorithm --script --budget --json",
         log,
         _big_m=_named("VALUE|symbolic", "the penalty M, or find the exact bound on it"),
-        _rule={"choices": REPLICATING_RULES, "help": "another rule than the theorem's"},
+        _rule={
+            "choices": (*REPLICATING_RULES, "gain-per-arc"),
+            "help": "another rule than the theorem's",
+        },
         _ties={"choices": TIES, "help": "how the Simplex of Corollary 4 breaks ties"},
     )
     add(

@@ -178,8 +178,8 @@ def _paper(arguments: Namespace) -> int:
 
 
 COMMANDS: dict[str, Callable[[Namespace], int]] = {
-    "run": _proving(run, "", "algorithm script budget"),
-    "certify": _proving(certify, "walk", "face conclude"),
+    "run": _proving(run, "", "algorithm script budget prove_algorithm"),
+    "certify": _proving(certify, "walk", "face conclude algorithm budget"),
     "vertex": _proving(vertex, "first", "face"),
     "adjacent": _proving(adjacent, "first second", "face"),
     "decompose": _proving(decompose, "first second", ""),

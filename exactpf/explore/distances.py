@@ -16,8 +16,8 @@ from ..model.progress import watched_budget
 from ..model.steps import Step
 from ..proof.certificate import Certificate, log_of
 from ..proof.faults import refute_start
-from ..proof.rules import write_steps
-from ..proof.writer import WalkWriter, walk_claim
+from ..proof.step_proofs import walk_claim, write_steps
+from ..proof.writer import WalkWriter
 from .skeleton import Skeleton, State, Trail
 
 Bounds = tuple[int, int | None]

@@ -19,8 +19,10 @@ from ..model.errors import InputError
 from ..model.progress import tell, watched_budget
 from ..model.steps import Step
 from ..proof.certificate import Certificate, as_certificate, log_of
-from ..proof.rules import RuleProver, write_steps
-from ..proof.writer import WalkWriter, walk_claim
+from ..proof.legality.told import CopiedRun
+from ..proof.rules import RuleProver
+from ..proof.step_proofs import walk_claim, write_steps
+from ..proof.writer import WalkWriter
 
 OBJECTIVE_RULES = ("any", "dantzig", "steepest")
 
@@ -65,12 +67,13 @@ def objective(
     found = _Inference(
         Oracle(space, {}, watched_budget(budget)), start, steps, rule, complete
     ).solve()
+    legality = CopiedRun(checked)
     if isinstance(found, dict):
         prover = RuleProver(
             space, "improving" if rule == "any" else rule, "minimize", found, None, budget
         )
-        writer = WalkWriter(instance, start, walk_claim(instance, start, face, rule=prover.claim))
-        write_steps(writer, (Step(*step) for step in steps), prover)
+        writer = WalkWriter(instance, start, walk_claim(instance, start, face, legality, prover))
+        write_steps(writer, (Step(*step) for step in steps), legality, prover)
         ending = {"stop": prover.stop(writer.position, None, len(steps))} if complete else {}
         return writer.finish(budget, **ending)
     terms: list[Json] = [{} for _ in range(len(steps) + 1)]
@@ -80,10 +83,13 @@ def objective(
         else:
             listed = {"circuit": circuit_json(space, rival), "weight": str(weight)}
             terms[place].setdefault("rivals", []).append(listed)
-    claim = walk_claim(instance, start, face, objective={"rule": rule, "complete": complete})
-    writer = WalkWriter(instance, start, claim)
+    claim = walk_claim(instance, start, face, legality)
+    writer = WalkWriter(
+        instance, start, claim | {"objective": {"rule": rule, "complete": complete}}
+    )
     for (circuit, length), own in zip(steps, terms, strict=False):
-        writer.step(circuit, length, **({"terms": own} if own else {}))
+        dual = legality.step_fields(writer.position, Step(circuit, length), writer.count)
+        writer.step(circuit, length, **dual, **({"terms": own} if own else {}))
     return writer.finish(budget, terms=terms[-1])
 
 

@@ -128,7 +128,7 @@ class Property:
 
     def _shows(self, network: Network) -> bool:
         position, inner, across = Position(network.space, first_vertex(network.space)), False, False
-        for circuit, length in start_run(network, self.algorithm, network.script):
+        for circuit, length, *_ in start_run(network, self.algorithm, network.script):
             if length is not None:
                 across |= position.advance(circuit, length)[0] > 1
                 inner |= position.dimension.value > 0

@@ -62,10 +62,10 @@ def _cost(cell: Entry) -> Number | None:
 
 def read_script(entry: Entry) -> Script:
     """An algorithm's choices."""
-    members = entry.fields("", "algorithm select pairs paths active pushes zeros steps")
+    members = entry.fields("", "algorithm select saturate pairs paths active pushes zeros steps")
     values: dict[str, Any] = {}
     for key, member in members.items():
-        if key in ("algorithm", "select"):
+        if key in ("algorithm", "select", "saturate"):
             values[key] = member.name()
         elif key == "steps":
             values[key] = member.count()

@@ -13,6 +13,11 @@ def circuit_of(moves: Iterable[int]) -> Vector:
     return {(move if move >= 0 else ~move): (1 if move >= 0 else -1) for move in moves}
 
 
+def moves_of(circuit: Vector) -> list[int]:
+    """The moves of a circuit."""
+    return [j if entry > 0 else ~j for j, entry in circuit.items()]
+
+
 def prices(space: NetworkSpace, cost: Vector) -> tuple[list[int], int]:
     """The cost of each move as an integer, and the factor that made them integers."""
     forward, scale = integral(cost.get(j, 0) for j in range(len(space.names)))

@@ -11,6 +11,7 @@ class Script:
 
     algorithm: str | None = None
     select: str | None = None
+    saturate: str | None = None  # the order in which preflow-push fills the source's arcs
     pairs: tuple[Route, ...] = ()
     paths: tuple[Route, ...] = ()
     active: tuple[str, ...] = ()

@@ -1,6 +1,6 @@
 """Steps, and the vertex at which walks on a network start."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Mapping
 from typing import NamedTuple
 
 from ..checker.core.algebra import Number, Vector
@@ -12,6 +12,8 @@ class Step(NamedTuple):
 
     circuit: Vector
     length: Number | None
+    dual: Mapping[int, Number] | None = None  # potentials or labels that were set before the step
+    relabels: tuple[tuple[int, int], ...] = ()  # then, in order: a node and its new label
 
 
 # An algorithm yields its steps. It may return node potentials, which shorten the last proof.

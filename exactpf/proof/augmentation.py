@@ -18,7 +18,8 @@ from .certificate import Certificate
 from .conclusions import conclusion, emptiness, optimality
 from .faults import refute_start
 from .rules import RuleProver
-from .writer import WalkWriter, walk_claim
+from .step_proofs import walk_claim
+from .writer import WalkWriter
 
 DEFAULT_MAX_STEPS = 10_000
 
@@ -61,7 +62,7 @@ def augment(
         return refutation
     claimed = name if name in ("dantzig", "steepest", "greatest") else "improving"
     prover = RuleProver(space, claimed, sense, vector, face_name, budget)
-    claim = walk_claim(loaded, point, face_name, rule=prover.claim)
+    claim = walk_claim(loaded, point, face_name, prover)
     writer = WalkWriter(loaded, point, claim, algorithm=f"augment ({name})")
     position = writer.position
     while True:

@@ -71,6 +71,11 @@ class Certificate:
         """'edge', 'vertex' or 'general'."""
         return self._log.findings.walk
 
+    @property
+    def algorithm(self) -> str | None:
+        """The algorithm of which the checker found the walk to be a legal run."""
+        return self._log.findings.algorithm
+
     @cached_property
     def steps(self) -> list[WalkStep]:
         """The steps that the checker accepted."""

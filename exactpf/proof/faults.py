@@ -9,7 +9,8 @@ from ..formats.points import FaceName
 from ..geometry.circuits import circuit_within
 from ..model.instance import Instance
 from .certificate import Certificate
-from .writer import LogWriter, walk_claim
+from .step_proofs import walk_claim
+from .writer import LogWriter
 
 
 def _face_constraint(space: Space, face: Face, level: int) -> str:

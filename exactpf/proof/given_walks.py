@@ -2,22 +2,38 @@
 
 from typing import Any
 
-from ..checker.core.algebra import primitive
+from ..algorithms.catalogue import choose_algorithm
+from ..checker.core.algebra import Vector, primitive
 from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.position import Position
+from ..checker.core.space import Face
+from ..checker.core.syntax import Json
 from ..formats.load import load
 from ..formats.points import read_face
-from ..formats.walks import read_walk
+from ..formats.walks import GivenMove, read_walk
 from ..geometry.circuits import require_pointed
 from ..model.numbers import divide
+from ..model.steps import Step
 from .certificate import Certificate
 from .conclusions import conclusion
 from .faults import refute_start, step_fault
-from .writer import WalkWriter, walk_claim
+from .legality.judging import judge
+from .step_proofs import walk_claim
+from .writer import WalkWriter
 
 
-def certify(instance: Any, walk: Any, *, face: Any = None, conclude: bool = False) -> Certificate:
+def certify(
+    instance: Any,
+    walk: Any,
+    *,
+    face: Any = None,
+    conclude: bool = False,
+    algorithm: str | None = None,
+    budget: int = DEFAULT_BUDGET,
+) -> Certificate:
     """Certify a circuit walk, or refute it at its first bad step.
 
+    With ``algorithm`` the walk must be a legal run of it, or the start of one.
     With ``conclude`` the log also proves that the last point is optimal, if it is.
 
     >>> proof = certify([[4, 1], [2, 3]], {"points": [{}, {"x[r1,c2]": "1/2"}]})
@@ -25,17 +41,38 @@ def certify(instance: Any, walk: Any, *, face: Any = None, conclude: bool = Fals
     ('refuted', 'step 1: it is not maximal: it has length 1/2, and 1 is feasible')
     """
     loaded = load(instance)
-    require_pointed(loaded.space)
-    (start, moves), (face_name, held) = read_walk(loaded.space, walk), read_face(loaded.space, face)
-    if (refutation := refute_start(loaded, start, face_name, DEFAULT_BUDGET)) is not None:
+    space = loaded.space
+    require_pointed(space)
+    name = None if algorithm is None else choose_algorithm(loaded, algorithm)
+    (start, moves), (face_name, held) = read_walk(space, walk), read_face(space, face)
+    if (refutation := refute_start(loaded, start, face_name, budget)) is not None:
         return refutation
-    writer = WalkWriter(loaded, start, walk_claim(loaded, start, face_name))
+    steps, fault = circuit_steps(Position(space, start), moves, held)
+    claim, duals = walk_claim(loaded, start, face_name), [dict[str, Any]() for _ in steps]
+    if name is not None:
+        claim["algorithm"], duals, illegal = judge(loaded, name, start, steps, budget)
+        fault = illegal or fault
+    writer = WalkWriter(loaded, start, claim)
+    for step, dual in zip(steps, duals, strict=False):
+        writer.step(step.circuit, step.length or 0, **dual)
+    if fault:
+        return writer.finish(budget, fault=fault)
+    return writer.finish(budget, **(conclusion(writer.position, None) if conclude else {}))
+
+
+def circuit_steps(
+    position: Position, moves: list[GivenMove], face: Face
+) -> tuple[list[Step], Json | None]:
+    """The moves as far as they are maximal circuit steps, and the fault of the first other."""
+    steps: list[Step] = []
     for move in moves:
-        direction, length = move(writer.position)
-        circuit = primitive(direction)
+        direction, length = move(position)
+        circuit: Vector = primitive(direction)
         if direction and length is not None:  # lengths are stated along the coprime vector
             length *= divide(direction[min(circuit)], circuit[min(circuit)])
-        if fault := step_fault(writer.position, held, circuit, length):
-            return writer.finish(DEFAULT_BUDGET, fault=fault)
-        writer.step(circuit, writer.position.room(circuit) or 0)
-    return writer.finish(DEFAULT_BUDGET, **(conclusion(writer.position, None) if conclude else {}))
+        if fault := step_fault(position, face, circuit, length):
+            return steps, fault
+        length = position.room(circuit) or 0
+        steps.append(Step(circuit, length))
+        position.advance(circuit, length)
+    return steps, None

@@ -19,9 +19,12 @@ from ..model.script import Script
 from ..model.steps import Step, first_vertex
 from .certificate import Certificate
 from .conclusions import conclusion
+from .label_rules import replicate_preflow_push
+from .legality.told import ToldRun
 from .rules import RuleProver
 from .runs import ScriptSource, certify_run, mean_cycle_rule, plan_run, scripted_steps
-from .writer import WalkWriter, walk_claim
+from .step_proofs import walk_claim
+from .writer import WalkWriter
 
 REPLICATING_RULES = ("dantzig", "steepest", "greatest", "improving")
 TIES = ("follow", "lowest-index")
@@ -68,6 +71,8 @@ def replicate(
         return certify_run(
             network, name, choices, scripted_steps(network, name, choices), prover, budget
         )
+    if name == "preflow-push" and big_m is None:
+        return replicate_preflow_push(network, rule, choices, script is not None, budget)
     if name not in _THEOREMS:
         raise InputError(
             f"the paper has no objective with an M for {name}; write a log with 'exactpf run', "
@@ -93,7 +98,9 @@ def replicate(
         REPLICATING_RULES[:2] if symbolic else REPLICATING_RULES
     )
     prover, penalty = _prover(space, chosen, objective, steps if symbolic else None, value, budget)
-    return certify_run(network, name, choices, steps, prover, budget, theorem=theorem, M=penalty)
+    return certify_run(
+        network, name, choices, steps, prover, budget, note={"theorem": theorem, "M": penalty}
+    )
 
 
 def _prover(
@@ -146,20 +153,26 @@ def _corollary_4(
         )
     basis = [space.names[j] for j in slack_basis(space)]
     simplex = {"basis": basis, "ties": "lowest-index" if lowest else "any"}
-    claim = walk_claim(network, start, "lemma-4", rule=rule.claim, simplex=simplex)
-    writer = WalkWriter(network, start, claim, algorithm="hungarian", theorem="Corollary 4")
+    legality = ToldRun(space, "hungarian", Script())
+    claim = walk_claim(network, start, "lemma-4", legality, rule) | {"simplex": simplex}
+    writer = WalkWriter(network, start, claim, theorem="Corollary 4")
     pending: list[Pivot] = []
     for count, pivot in enumerate(found.pivots, 1):
         pending.append(pivot)
         if pivot.length and (found.potentials or count < len(found.pivots)):
-            writer.step(pivot.circuit, pivot.length, choice={}, pivots=_pivots_json(space, pending))
+            dual = legality.step_fields(writer.position, run[writer.count], writer.count)
+            proofs = {"choice": {}, "pivots": _pivots_json(space, pending), **dual}
+            writer.step(pivot.circuit, pivot.length, **proofs)
             pending = []
     pivots = _pivots_json(space, pending)
     if found.potentials is None:
-        direction = vector_json(space, run[writer.count].circuit if writer.count < len(run) else {})
-        return writer.finish(
-            budget, fault={"type": "other-pivot", "direction": direction, "pivots": pivots}
-        )
+        fault = {"type": "other-pivot", "direction": {}, "pivots": pivots}
+        if writer.count == len(run):
+            return writer.finish(budget, fault=fault)
+        disputed = run[writer.count]
+        fault["direction"] = vector_json(space, disputed.circuit)
+        legal = legality.step_fields(writer.position, disputed, writer.count)
+        return writer.finish(budget, fault=fault, legal=legal)
     potentials = dual_json(space, found.potentials)
     return writer.finish(
         budget,

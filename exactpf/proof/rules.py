@@ -1,11 +1,10 @@
 """Proofs that steps follow a pivot rule, and refutations where they do not."""
 
-from collections.abc import Iterable
-
 from ..augmentation.oracle import Best, Oracle
 from ..augmentation.symbolic import Bound
 from ..checker.core.algebra import Number, Vector, combine, dot
 from ..checker.core.instance import SIGNS
+from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json
@@ -14,14 +13,11 @@ from ..formats.log_values import circuit_json, dual_json, vector_json
 from ..formats.points import FaceName
 from ..model.progress import watched_budget
 from ..model.steps import Step
-from .writer import WalkWriter
+from .dual_changes import DualChanges
+from .step_proofs import Fault, StepProver
 
 
-class Fault(Exception):
-    """The claim is false. The argument is the log's witness of that."""
-
-
-class RuleProver:
+class RuleProver(StepProver):
     """One rule with one objective, on one face."""
 
     def __init__(
@@ -34,20 +30,24 @@ class RuleProver:
         budget: int,
     ) -> None:
         self.space, self.name, self._sign = space, name, SIGNS[sense]
-        self.claim: Json = {
+        self._stated: Json = {
             "name": name,
             "sense": sense,
             "objective": vector_json(space, objective),
         }
-        self.claim |= {"face": face} if face else {}
+        self._stated |= {"face": face} if face else {}
+        self.claim = {"rule": self._stated}
         self.oracle = Oracle(space, space.face(face or []), watched_budget(budget))
         self.costs = [combine((self._sign, objective))]
         self._rival: tuple[int, Vector] | None = None
+        self._kept: list[DualChanges] = []  # one for the objective, and one for the slope of M
+        if isinstance(space, NetworkSpace) and name in ("dantzig", "steepest"):
+            self._kept, self._stated["kept"] = [DualChanges(space), DualChanges(space)], True
 
     def add_big_m(self, slope: Vector, bound: Bound) -> None:
         """Make the claim one about objective + M * slope, for every M above the bound."""
         stated = {"bound": str(bound.value), "strict": bound.strict}
-        self.claim["big_m"] = {"slope": vector_json(self.space, slope), **stated}
+        self._stated["big_m"] = {"slope": vector_json(self.space, slope), **stated}
         rate = combine((self._sign, slope))
         self.costs, self._rival = (
             [combine((1, self.costs[0]), (bound.value, rate)), rate],
@@ -63,8 +63,15 @@ class RuleProver:
         """The field 'choice', from the oracle's answer for each objective."""
         if self.name == "improving":
             return {}
-        duals = (best.dual for best in found)
-        return {"best": ["enumeration" if d is None else dual_json(self.space, d) for d in duals]}
+        return {"best": [self._proof(k, best.dual) for k, best in enumerate(found)]}
+
+    def _proof(self, k: int, dual: list[Number] | None) -> object:
+        if dual is None:
+            return "enumeration"
+        if not self._kept:
+            return dual_json(self.space, dual)
+        *potentials, dummy = dual
+        return self._kept[k].to({node: value - dummy for node, value in enumerate(potentials)})
 
     def choice(self, position: Position, circuit: Vector, count: int) -> Json:
         """The proof that the rule may take this circuit after so many steps."""
@@ -103,20 +110,10 @@ class RuleProver:
         """Whether the rule speaks of this point."""
         return position.on(self.oracle.face)
 
+    def step_fields(self, position: Position, step: Step, count: int) -> Json:
+        return (
+            {"choice": self.choice(position, step.circuit, count)} if self.binds(position) else {}
+        )
 
-def write_steps(
-    writer: WalkWriter, steps: Iterable[Step], rule: RuleProver | None = None
-) -> tuple[Vector | None, list[Number] | None]:
-    """Write a run's steps. Returns the ray that ends it, and the potentials that it left."""
-    run, ray = iter(steps), None
-    while True:
-        try:
-            circuit, length = next(run)
-        except StopIteration as end:
-            return ray, end.value
-        if length is None:
-            ray = circuit
-        elif rule and rule.binds(writer.position):
-            writer.step(circuit, length, choice=rule.choice(writer.position, circuit, writer.count))
-        else:
-            writer.step(circuit, length)
+    def end_fields(self, position: Position, ray: Vector | None, count: int) -> Json:
+        return {"stop": self.stop(position, ray, count)} if self.binds(position) else {}

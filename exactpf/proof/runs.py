@@ -6,6 +6,7 @@ from typing import Any
 
 from ..algorithms.catalogue import ALGORITHMS, choose_algorithm, start_run
 from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.syntax import Json
 from ..formats.document import entry_of
 from ..formats.files import FilePath
 from ..formats.json_instance import read_script
@@ -16,12 +17,15 @@ from ..model.errors import InputError
 from ..model.instance import Network, Polyhedron
 from ..model.script import Script
 from ..model.steps import Step, first_vertex
-from .certificate import Certificate
+from .certificate import Certificate, log_of
 from .conclusions import conclusion, emptiness
-from .rules import Fault, RuleProver, write_steps
-from .writer import WalkWriter, walk_claim
+from .legality.told import ToldRun
+from .rules import RuleProver
+from .step_proofs import Fault, StepProver, walk_claim, write_steps
+from .writer import WalkWriter
 
 ScriptSource = Mapping[str, Any] | FilePath | None
+PROVED_ARCS = 5_000  # up to so many, a run proves by default that it is the algorithm's
 
 
 def run(
@@ -30,8 +34,11 @@ def run(
     *,
     script: ScriptSource = None,
     budget: int = DEFAULT_BUDGET,
+    prove_algorithm: bool | None = None,
 ) -> Certificate:
     """Solve an instance, write the proof log of the walk, and check it.
+
+    By default the log proves the walk a legal run of the algorithm, unless the network is large.
 
     >>> proof = run([[4, 1], [2, 3]])
     >>> proof.verdict, proof.outcome, proof.value, proof.walk
@@ -42,10 +49,17 @@ def run(
         choose_algorithm(loaded, algorithm)
         if script is not None:
             raise InputError("a script is for networks; the Simplex on a polyhedron takes none")
-        return _simplex(loaded, budget)
+        return _simplex(loaded, budget, prove_algorithm is not False)
     name, choices = plan_run(loaded, algorithm, script)
     rule = mean_cycle_rule(loaded, budget) if name == "mean-cycle" else None
-    return certify_run(loaded, name, choices, scripted_steps(loaded, name, choices), rule, budget)
+    proved = len(loaded.arcs) <= PROVED_ARCS if prove_algorithm is None else prove_algorithm
+    steps = scripted_steps(loaded, name, choices)
+    proof = certify_run(loaded, name, choices, steps, rule, budget, proved=proved)
+    if prove_algorithm is None and not proved:
+        log_of(proof).remarks.append(
+            f"Above {PROVED_ARCS:,} arcs, --prove-algorithm adds the proof that this is {name}."
+        )
+    return proof
 
 
 def plan_run(network: Network, algorithm: str | None, script: ScriptSource) -> tuple[str, Script]:
@@ -78,36 +92,42 @@ def certify_run(
     name: str,
     script: Script,
     steps: Iterable[Step],
-    rule: RuleProver | None,
+    rule: StepProver | None,
     budget: int,
-    **note: str,
+    *,
+    proved: bool = True,
+    note: Json | None = None,
 ) -> Certificate:
     """The log of an algorithm's steps, with the proof that they follow the rule if there is one."""
     start = first_vertex(network.space)
-    claim = walk_claim(
-        network, start, ALGORITHMS[name].face, **({"rule": rule.claim} if rule else {})
-    )
-    writer = WalkWriter(network, start, claim, algorithm=name, **note)
+    legality = ToldRun(network.space, name, script) if proved else None
+    claim = walk_claim(network, start, ALGORITHMS[name].face, legality, rule)
+    unproved = {} if proved else {"algorithm": name}
+    writer = WalkWriter(network, start, claim, **unproved, **(note or {}))
     try:
-        ray, hint = write_steps(writer, steps, rule)
+        ray, hint = write_steps(writer, steps, legality, rule)
         if script.steps == writer.count:
             return writer.finish(budget)
         ending = conclusion(writer.position, ray, hint)
-        if rule and rule.binds(writer.position):
-            ending["stop"] = rule.stop(writer.position, ray, writer.count)
+        if rule:
+            ending |= rule.end_fields(writer.position, ray, writer.count)
     except Fault as fault:
-        ending = {"fault": fault.args[0]}
+        ending = fault.ending
     return writer.finish(budget, **ending)
 
 
-def _simplex(polyhedron: Polyhedron, budget: int) -> Certificate:
+def _simplex(polyhedron: Polyhedron, budget: int, proved: bool) -> Certificate:
     if (empty := emptiness(polyhedron, budget)) is not None:
         return empty
     require_pointed(polyhedron.space)
     tableau = tableau_of(polyhedron.space, {}, polyhedron.space.problem.cost)
     tableau.make_feasible()
     start = tableau.point()
-    writer = WalkWriter(polyhedron, start, walk_claim(polyhedron, start, None), algorithm="simplex")
+    claim = walk_claim(polyhedron, start, None)
+    if proved:
+        writer = WalkWriter(polyhedron, start, claim | {"algorithm": {"name": "simplex"}})
+    else:
+        writer = WalkWriter(polyhedron, start, claim, algorithm="simplex")
     edges = (Step(edge, writer.position.room(edge)) for edge, _ in tableau.improve())
     ray, _ = write_steps(writer, edges)
     return writer.finish(budget, **conclusion(writer.position, ray, tableau.dual()))

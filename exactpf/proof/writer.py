@@ -7,8 +7,7 @@ from ..checker.core.algebra import Number, Vector
 from ..checker.core.position import Position
 from ..checker.core.syntax import Json
 from ..checker.log import FORMAT, least_version
-from ..formats.log_values import circuit_json, logged_instance, vector_json
-from ..formats.points import FaceName
+from ..formats.log_values import circuit_json, logged_instance
 from ..model.instance import Instance
 from ..model.progress import tell
 from ..report.checked_log import CheckedLog, new_spool
@@ -45,12 +44,6 @@ class LogWriter:
         """Write the last line, and check the log."""
         self._write({"end": self.count, **ending})
         return Certificate(CheckedLog(self._spool, budget, self.instance))
-
-
-def walk_claim(instance: Instance, start: Vector, face: FaceName | None, **more: Any) -> Json:
-    """The claim that a walk from this start stays on a face."""
-    claim = {"type": "walk", "start": vector_json(instance.space, start)}
-    return claim | ({"face": face} if face else {}) | more
 
 
 class WalkWriter(LogWriter):

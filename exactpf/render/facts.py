@@ -11,6 +11,7 @@ from . import notation
 from .outline import Fact
 from .pieces import Line, Name, joined, say
 from .rule_words import rule_claim, rule_objective, within
+from .run_words import label_rule_facts, run_claim
 
 _WALKS = {
     "edge": "edge walk: every step is an edge",
@@ -23,7 +24,7 @@ def verdict(log: CheckedLog) -> Line:
     """The verdict, with the reason if it is not 'certified', or the caveat if it needs one."""
     found = log.findings
     if log.reason is None:
-        if "rule" in log.claim and not found.ruled:
+        if log.claim.keys() & {"rule", "label_rule"} and not found.ruled:
             return [f"{found.verdict}, but the rule binds no step"]
         return [found.verdict]
     place = ""
@@ -118,12 +119,16 @@ def _walk(log: CheckedLog) -> list[Fact]:
         so_far = " before the fault" if log.witness else ""
         kind = f", {_WALKS[found.walk]}" if found.count else ""
         listed.append(("walk", [f"{counted(found.count, 'step')}{so_far}{kind}"]))
+    if "algorithm" in claim:
+        listed.append(("algorithm", run_claim(log)))
     listed.append(("start", _start(log)))
     if claim.get("face"):
         listed.append(("stays on" if found.walk else "asked of", notation.face(claim["face"])))
     if "rule" in claim:
         listed.append(("rule", rule_claim(log)))
         listed.append(("objective", say("{} {}", claim["rule"]["sense"], rule_objective(log))))
+    if "label_rule" in claim:
+        listed += label_rule_facts(log)
     return listed
 
 

@@ -82,7 +82,7 @@ def _circuit(position: Position, vector: Vector) -> list[Fact]:
 
 def _choice(log: CheckedLog, position: Position, circuit: Vector, line: Json) -> list[Fact]:
     lines: list[Fact] = []
-    if "choice" in line:
+    if "choice" in line and "rule" in log.claim:
         lines.append(
             ("rule", [*_gain(log.claim["rule"], position, circuit, line["choice"]), *within(log)])
         )

@@ -23,7 +23,12 @@ def report_fields(log: CheckedLog) -> Json:
     }
     for key, number in (("value", found.value), ("objective_value", found.objective_value)):
         report[key] = None if number is None else str(number)
-    report |= {"walk": found.walk, "witness": log.witness, "warnings": list(log.warnings) or None}
+    report |= {
+        "algorithm": found.algorithm,
+        "walk": found.walk,
+        "witness": log.witness,
+        "warnings": list(log.warnings) or None,
+    }
     if found.claim == "walk":
         report |= _rule_fields(log)
         report["steps"] = ({k: line[k] for k in _STEP_FIELDS if k in line} for line in log.body())
@@ -36,11 +41,16 @@ def report_fields(log: CheckedLog) -> Json:
 
 
 def _rule_fields(log: CheckedLog) -> Json:
+    if "label_rule" in log.claim:
+        stated = {"name": log.claim["label_rule"], "face": log.findings.within, "labels": True}
+        return {"rule": stated | {"steps": log.findings.ruled, "enumerated": 0}}
     rule = log.claim.get("rule")
     if rule is None:
         return {}
     counts = {"steps": log.findings.ruled, "enumerated": log.findings.enumerated}
-    fields: Json = {"rule": {key: rule[key] for key in rule if key != "big_m"} | counts}
+    fields: Json = {
+        "rule": {key: rule[key] for key in rule if key not in ("big_m", "kept")} | counts
+    }
     if "big_m" in rule:
         fields["big_m"] = {key: rule["big_m"][key] for key in ("bound", "strict")}
         fields["rule"]["slope"] = rule["big_m"]["slope"]
