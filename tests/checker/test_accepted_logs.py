@@ -1,4 +1,4 @@
-"""Logs of format version 1 stay valid, and the findings on them stay the same."""
+"""Logs of each format version stay valid, and the findings on them stay the same."""
 
 import ast
 import shutil
@@ -43,6 +43,22 @@ CERTIFIED = {
     "unbounded": ("edge", "unbounded", None),
     "vertex": (None, None, None),
     "vertex-walk": ("vertex", "open", None),
+    # version 2
+    "gain-per-arc": ("edge", "open", None),
+    "global-relabelling": ("edge", "open", None),
+    "hungarian-dual": ("edge", "open", None),
+    "kept": ("edge", "open", None),
+    "kept-big-m": ("edge", "open", None),
+    "label-steepest": ("edge", "optimal", 1),
+    "maximised": ("edge", "optimal", 2),
+    "negative-cycle": ("general", "open", None),
+    "run-gapa": ("edge", "open", None),
+    "run-hungarian": ("edge", "open", None),
+    "run-mean-cycle": ("edge", "open", None),
+    "run-preflow-push": ("edge", "open", None),
+    "run-sapa": ("edge", "open", None),
+    "run-simplex": ("edge", "open", None),
+    "run-sspa": ("edge", "optimal", 4),
 }
 ONE_NODE = {"type": "min-cost", "nodes": ["a"], "supply": {}, "arcs": []}
 BACK_TO_A_VERTEX = {
@@ -69,6 +85,10 @@ def test_each_frozen_sample_checks_and_is_true(name):
     assert name not in CERTIFIED or (found.walk, found.outcome, found.value) == CERTIFIED[name]
     assert found.count == len(sample(name)) - 2
     assert_true(sample(name), found.verdict)
+
+
+def test_no_sample_hides_one_of_another_version():
+    assert len(SAMPLE_NAMES) == len(list(SAMPLES.glob("*/*.jsonl")))
 
 
 def test_frozen_instances_open():

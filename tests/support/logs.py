@@ -11,12 +11,13 @@ from exactpf.checker.log import check_log
 from .places import SAMPLES
 
 DROP = object()
-SAMPLE_NAMES = sorted(path.stem for path in (SAMPLES / "v1").glob("*.jsonl"))
+_PATHS = {path.stem: path for path in SAMPLES.glob("v*/*.jsonl")}
+SAMPLE_NAMES = sorted(_PATHS)
 _SHORT = {"instance": "0.instance", "claim": "0.claim", "rule": "0.claim.rule", "end": "-1"}
 
 
 def sample_path(name):
-    return SAMPLES / "v1" / f"{name}.jsonl"
+    return _PATHS[name]
 
 
 @cache

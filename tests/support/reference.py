@@ -93,6 +93,8 @@ class Reference:
             if arc[3] is not None:
                 self.B[f"upper {name}"] = self.vector({name: 1}), Fraction(arc[3])
         self.cost = self.vector({name: arc[4] for name, arc in zip(self.names, arcs, strict=False)})
+        if data.get("sense") == "maximize":
+            self.sign, self.cost = -1, negated(self.cost)
         if data["type"] == "max-flow":
             self.sign, self.cost = (
                 -1,

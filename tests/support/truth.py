@@ -4,6 +4,8 @@ from fractions import Fraction
 
 from .reference import Reference, along, coprime, dot, negated
 
+RUN_FAULTS = ("illegal", "shorter", "wide", "lower", "no-labels")
+
 
 def assert_true(lines, verdict):
     header, *body, last = lines
@@ -153,7 +155,7 @@ def _fault(model, point, face, rule, fault):
     kind = fault["type"]
     if kind == "not-finished":
         assert not model.is_optimal(point, rule.costs[0], rule.face)
-    if kind in ("not-finished", "other-pivot"):
+    if kind in ("not-finished", "other-pivot", *RUN_FAULTS):
         return
     direction = model.vector(fault["direction"])
     circuit = coprime(direction) if any(direction) else direction

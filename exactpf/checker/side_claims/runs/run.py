@@ -14,6 +14,14 @@ from ..rule import feasible_circuit
 _RULE_FAULTS = ("not-improving", "not-best", "other-pivot")
 
 
+def _disputed_circuit(position: Position, direction: Vector) -> Vector:
+    """The coprime multiple of a fault's direction, which must be a circuit."""
+    position.space.require_in_kernel(direction)
+    circuit = primitive(direction)
+    position.space.require_circuit(circuit)
+    return circuit
+
+
 class Run(SideClaim):
     """An algorithm is defined by what it objects to, and by the dual steps that it needs.
 
@@ -54,8 +62,7 @@ class Run(SideClaim):
     def refute(self, position: Position, direction: Vector, fault: Json) -> str:
         if fault["type"] == "illegal" and (objection := self.start_objection()):
             return f"this is no run of {self.name}: {objection}"
-        circuit = primitive(direction)
-        position.space.require_circuit(circuit)
+        circuit = _disputed_circuit(position, direction)
         objection = self.objection(position, circuit)
         if fault["type"] == "illegal":
             reason = objection
@@ -82,8 +89,8 @@ class Run(SideClaim):
         if "legal" in line:
             if fault.get("type") not in _RULE_FAULTS:
                 raise Rejected("only a step that a rule disputes can be shown legal")
-            circuit = primitive(vector(fault["direction"], position.space.index, "the direction"))
-            position.space.require_circuit(circuit)
+            direction = vector(fault["direction"], position.space.index, "the direction")
+            circuit = _disputed_circuit(position, direction)
             if not position.allows(circuit, {}):
                 raise Rejected("the disputed step is not feasible")
             self.check_step(
