@@ -66,6 +66,14 @@ def rows(folder):
 
         return commands
 
+    def proving(make, size, algorithm):
+        def commands():
+            words = [*EXACTPF, "run", make(folder, *size), "--algorithm", algorithm]
+            words += ["-o", folder / "log"]
+            return [*words, "--prove-algorithm"], [*words, "--no-prove-algorithm"]
+
+        return commands
+
     def checking():
         return [*EXACTPF, "check", sspa_log(folder, 4096)], [
             *PEER,
@@ -116,6 +124,17 @@ def rows(folder):
             None,
             solving(cost_matrix, [200], "hungarian", *PEER, "munkres"),
         ),
+        **{
+            f"{algorithm}, {name}: proved legal / not": (3, proving(make, size, algorithm))
+            for algorithm, name, make, size in (
+                ("sspa", "NETGEN-8 1024", netgen_8, [1024]),
+                ("simplex", "NETGEN-8 1024", netgen_8, [1024]),
+                ("mean-cycle", "NETGEN-8 64", netgen_8, [64]),
+                ("sapa", "40 x 40 layers", layers, [40, 40]),
+                ("preflow-push", "40 x 40 layers", layers, [40, 40]),
+                ("hungarian", "200 x 200", cost_matrix, [200]),
+            )
+        },
     }
 
 
