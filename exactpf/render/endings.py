@@ -11,6 +11,7 @@ from .facts import verdict
 from .outline import Fact, Frame, Section
 from .pieces import names, number, say
 from .rule_words import within
+from .run_faults import RUN_FAULTS, legal_dispute, run_fault
 
 _WITNESS_WORDS = {
     "along": "both ways along",
@@ -94,6 +95,12 @@ def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
         blocked if blocked in space.bounds else None,
         vectors.get("along"),
     )
+    if fault["type"] in RUN_FAULTS:
+        facts, section.frame = run_fault(log, point, fault)
+        section.lines += facts
+    elif "legal" in log.last:
+        facts, section.frame = legal_dispute(log, point, fault)
+        section.lines += facts
 
 
 def _farkas(log: CheckedLog, section: Section) -> None:

@@ -79,7 +79,8 @@ def latex(story: Story, scenes: list[Scene | None], fragment: bool) -> str:
     for section in story.opening:
         lines += _section(section, None)
     if legend := next((scene.legend for scene in scenes if scene), None):
-        lines += ["", f"\\noindent{{\\small {tex_text(legend)}\\par}}"]
+        notes = dict.fromkeys(note for scene in scenes if scene for note in scene.notes)
+        lines += ["", f"\\noindent{{\\small {tex_text(' '.join([legend, *notes]))}\\par}}"]
     for section, scene in zip(story.pages, scenes, strict=True):
         lines += _section(section, scene)
     for section in story.closing:

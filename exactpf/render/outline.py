@@ -1,13 +1,28 @@
 """A document, before it takes a format."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from ..checker.core.algebra import Vector
+from ..checker.core.algebra import Number, Vector
+from ..checker.core.network import NetworkSpace
 from .pieces import Line, Name, Piece
 
 Fact = tuple[str, Line]  # a label, and what is said under it
 Table = list[list[Piece]]  # the first row is the heading
+
+
+class Duals(NamedTuple):
+    """The labels or potentials of a run, by node."""
+
+    kind: Literal["label", "potential"]
+    values: tuple[Number, ...]
+    changed: frozenset[int]
+    is_first: bool = False  # those of the start, and not those of the pictured step
+
+    def reduced(self, space: NetworkSpace, arc: int) -> Number:
+        """An arc's reduced cost under these potentials."""
+        tail, head = space.ends(arc, 1)
+        return space.problem.cost.get(arc, 0) - self.values[tail] + self.values[head]
 
 
 class Frame(NamedTuple):
@@ -18,6 +33,13 @@ class Frame(NamedTuple):
     blocked_by: str | None = None
     free_cycle: Vector | None = None  # at a point that is no vertex
     trail: tuple[Vector, ...] = ()  # the earlier points, on a polygon
+    duals: Duals | None = None
+    witness: Vector | None = None  # what speaks against the circuit, in a refuted run
+
+    @property
+    def used(self) -> set[int]:
+        """The variables that are nonzero or marked."""
+        return {*self.point, *(self.circuit or ()), *(self.free_cycle or ()), *(self.witness or ())}
 
 
 @dataclass

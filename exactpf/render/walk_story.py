@@ -15,22 +15,33 @@ from . import notation
 from .outline import Fact, Frame, Section
 from .pieces import Line, Name, formula, joined, say
 from .rule_words import RULE_WORDS, within
+from .run_story import RunStory
 
 
 def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
     """A page for each of these steps; step 0 is the start."""
     space = log.space
     position = Position(space, vector_from(space, log.claim["start"]))
-    pages, trail = [_start(position)] if 0 in numbers else [], list[Vector]()
+    run = RunStory(log) if "algorithm" in log.claim else None
+    pages = [_start(position, run)] if 0 in numbers else []
+    trail: list[Vector] = []
     for line in log.body(range(numbers.stop)):
         circuit, wanted = vector_from(space, line["circuit"]), line["step"] in numbers
         choice = _choice(log, position, circuit, line) if wanted else []
+        duals = None
+        if run and wanted:
+            legality, duals = run.step(position.point, circuit, line)
+            choice = legality + choice
+        elif run:
+            run.skip(line)
         if len(space.names) == 2:
             trail.append(dict(position.point))
         position.advance(circuit, rational(line["length"]))
         if wanted:
             free = circuit_within(space, set(position.free())) if line["end_dim"] else None
-            frame = Frame(dict(position.point), circuit, line["blocked_by"], free, tuple(trail))
+            frame = Frame(
+                dict(position.point), circuit, line["blocked_by"], free, tuple(trail), duals
+            )
             page = Section(
                 f"Step {line['step']}", _circuit(position, circuit) + choice, frame=frame
             )
@@ -44,14 +55,17 @@ def _rank(position: Position) -> Line:
     return say("the active constraints have rank {}, in {} variables", count - dimension, count)
 
 
-def _start(position: Position) -> Section:
+def _start(position: Position, run: RunStory | None) -> Section:
     space = position.space
-    page = Section("Start", frame=Frame(dict(position.point)))
+    duals = run.first_duals if run else None
+    page = Section("Start", frame=Frame(dict(position.point), duals=duals))
     page.add("point", [notation.point(space, position.point)])
     line: Line = ["yes: ", *_rank(position)]
     if isinstance(space, NetworkSpace) and position.point == first_vertex(space):
         line.append(" (Lemma 1)")
     page.add("vertex", line)
+    if run:
+        page.lines += run.start()
     return page
 
 

@@ -21,7 +21,7 @@ def web_page(story: Story, scenes: list[Scene | None]) -> str:
     environment.filters["plain"] = lambda piece: plain([piece])
     environment.tests["formula"] = lambda piece: isinstance(piece, Formula) and not piece.is_number
     template = environment.from_string((files(__package__) / "page.html").read_text("utf-8"))
-    pictures = [scene and (svg(scene), scene.legend) for scene in scenes]
+    pictures = [scene and (svg(scene), scene.caption) for scene in scenes]
     return template.render(story=story, pages=list(zip(story.pages, pictures, strict=True)))
 
 
@@ -38,5 +38,5 @@ def key_scene(log: CheckedLog) -> Scene | None:
 def notebook_html(log: CheckedLog) -> str:
     """The summary, with a picture where there is one."""
     scene = key_scene(log) if log.valid else None
-    picture = f"{svg(scene)}<p><small>{escape(scene.legend)}</small></p>" if scene else ""
+    picture = f"{svg(scene)}<p><small>{escape(scene.caption)}</small></p>" if scene else ""
     return f"<div>{picture}<pre>{escape(summary(log))}</pre></div>"

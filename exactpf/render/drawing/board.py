@@ -126,11 +126,12 @@ class Board:
             )
         side = (d - a) / abs(d - a) * (1j if tail < head else -1j)
         own = (rank - (count - 1) / 2) * 52
+        penalty = 22 if count > 1 else 12
         bends = (0, -35, 35, -60, 60, -95, 95, -140, 140)
         return self._take(
             (
                 (
-                    bool(bend) * (12 + 10 * (count > 1)),
+                    penalty if bend else 0,
                     Curve(a, (2 * a + d) / 3 + shift, (a + 2 * d) / 3 + shift, d),
                 )
                 for bend in bends
@@ -176,4 +177,18 @@ class Board:
                 candidates.append((hits + 0.5 * crowd + 0.3 * k + 0.2 * (side < 0), centre))
         _, centre = min(candidates, key=lambda pair: pair[0])
         self._solid.update(_cells(centre, size + 8 + 6j))
+        return centre
+
+    def place_beside(self, node: int, size: complex) -> complex:
+        """A place near the node that covers no label or node, and as few lines as may be."""
+        reach, candidates = (self._sizes[node] + size) / 2, []
+        for gap, k in product((7, 13, 21, 32, 46, 64), range(24)):
+            way = cmath.rect(1, cmath.pi * (k / 12 - 0.5))
+            way /= max(abs(way.real), abs(way.imag))
+            offset = complex(way.real * (reach.real + gap), way.imag * (reach.imag + gap))
+            cells = set(_cells(self._places[node] + offset, size))
+            cost = 2 * len(cells & self._lines.keys()) + gap + abs(offset) / 8
+            candidates.append((len(cells & self._solid), cost, self._places[node] + offset))
+        *_, centre = min(candidates, key=lambda candidate: candidate[:2])
+        self._solid.update(_cells(centre, size + 4 + 4j))
         return centre

@@ -7,6 +7,7 @@ from ...checker.core.network import NetworkSpace
 from ...model.text import shortened
 from ..outline import Frame
 from .board import Board, Curve
+from .duals import tag, tag_key, tag_size
 from .places import Places, below, given_places, layered_places, ring_places
 from .scene import (
     BAND,
@@ -19,6 +20,7 @@ from .scene import (
     PLUS,
     RISING,
     SLACK,
+    WITNESS,
     Box,
     Corners,
     Label,
@@ -56,17 +58,18 @@ class _Drawing:
         self.gap = 34 + max(24, widest) + max((self.sizes[j].real for j in arcs), default=30)
         self.curves: dict[int, Curve] = {}
         self.labels: dict[int, complex] = {}
+        self.tags: dict[int, tuple[complex, complex]] = {}  # by node, its dual's centre and size
 
     def _slacks(self, frame: Frame) -> set[int]:
-        used = (*frame.point, *(frame.circuit or ()), *(frame.free_cycle or ()))
-        return {j for j in used if j >= self.space.arc_count}
+        return {j for j in frame.used if j >= self.space.arc_count}
 
     def _label(self, j: int, frame: Frame) -> str:
         space, flow = self.space, brief_number(frame.point.get(j, 0))
         if j >= space.arc_count:
             return f"{PLUS if j < space.minus(0) else MINUS} = {flow}"
-        data = [space.lower[j]] * self.lower + [space.upper[j]]
-        data += [] if space.terminals else [space.problem.sign * space.problem.cost.get(j, 0)]
+        data = [space.lower[j], space.upper[j]] if self.lower else [space.upper[j]]
+        if not space.terminals:
+            data.append(space.problem.sign * space.problem.cost.get(j, 0))
         return f"{flow} ({', '.join(map(brief_number, data))})"
 
     def _lay_out(self, places: Places, board: Board) -> None:
@@ -86,6 +89,10 @@ class _Drawing:
         self.labels = {
             j: board.place_label(curve, self.sizes[j]) for j, curve in self.curves.items()
         }
+        if duals := [frame.duals for frame in self.frames if frame.duals]:
+            for v in sorted(places.keys() - {space.dummy}):
+                size = max((tag_size(values, v) for values in duals), key=abs)
+                self.tags[v] = board.place_beside(v, size), size
 
     def _draw_arc(self, scene: Scene, frame: Frame, j: int) -> None:
         curve, label, rate = self.curves[j], self.labels[j], (frame.circuit or {}).get(j, 0)
@@ -116,13 +123,18 @@ class _Drawing:
 
         def corners(arcs: Iterable[int]) -> Corners:
             extent = [places[v] + sign * boxes[v] / 2 for v in places for sign in (1, -1)]
+            extent += [
+                centre + k * size / 2 for centre, size in self.tags.values() for k in (1, -1)
+            ]
             for j in arcs:
                 extent += self.curves[j].samples(30) + [
                     self.labels[j] + k * self.sizes[j] / 2 for k in (1, -1)
                 ]
             return corners_round(extent)
 
-        data = "lower bound, " * self.lower + "capacity" + ", cost" * (not space.terminals)
+        data = "lower bound, capacity" if self.lower else "capacity"
+        if not space.terminals:
+            data += ", cost"
         scenes, shared = [], corners(self.arcs)
         for frame in self.frames:
             slacks = self._slacks(frame)
@@ -131,13 +143,20 @@ class _Drawing:
                 Path(self.curves[j], BAND, True) for j in shown if j in (frame.free_cycle or ())
             )
             scene = Scene(
-                f"{caption}Labels: flow ({data}). {_KEY}", [*bands], corners(shown), shared
+                f"{caption}On arcs: flow ({data}). {_KEY}", [*bands], corners(shown), shared
             )
+            if frame.witness:
+                scene.shapes += [Path(self.curves[j], WITNESS, True) for j in frame.witness]
+                scene.notes.append("Narrow green band: the witness against the thick step.")
             for j in sorted(shown, key=(frame.circuit or {}).__contains__):
                 self._draw_arc(scene, frame, j)
             for v, place in places.items():
                 pen = DUMMY if v == space.dummy else NODE
                 scene.shapes += [Box(place, boxes[v], 15, pen), Label(place, self.names[v])]
+            if frame.duals:
+                for v, (centre, _) in self.tags.items():
+                    scene.shapes += tag(frame.duals, v, centre)
+                scene.notes.append(tag_key(frame.duals))
             scenes.append(scene)
         return scenes
 
@@ -168,6 +187,7 @@ def neighbourhood(space: NetworkSpace, frame: Frame) -> Scene | None:
     )
     arcs = sorted(among, key=lambda j: j not in circuit)[: len(circuit) + 3]
     near = frame._replace(point={j: v for j, v in frame.point.items() if j in circuit or j in arcs})
+    near = near._replace(witness=None)  # it may leave the ring
     drawing = _Drawing(space, arcs, [near._replace(free_cycle=None if frame.circuit else circuit)])
     return drawing.scenes(
         ring_places(tour, drawing.gap), "Only the circuit's neighbourhood is drawn. "

@@ -16,7 +16,9 @@ def given_places(space: NetworkSpace, layout: object, gap: float) -> Places | No
     """A note's coordinates, with y upward, if they are complete and usable."""
     if not isinstance(layout, dict):
         return None
-    names = [*space.nodes, *["dummy"] * ("dummy" in layout and "dummy" not in space.node_index)]
+    names = list(space.nodes)
+    if "dummy" in layout and "dummy" not in space.node_index:
+        names.append("dummy")
     if not all(isinstance(layout.get(name), list) and len(layout[name]) == 2 for name in names):
         return None
     try:

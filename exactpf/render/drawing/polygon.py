@@ -54,7 +54,8 @@ def _vertices(rows: Sequence[Row]) -> list[Vector]:
                 0: Fraction(r * d - b * s, a * d - b * c),
                 1: Fraction(a * s - r * c, a * d - b * c),
             }
-            found += [point] * all(dot(row.normal, point) <= row.limit for row in rows)
+            if all(dot(row.normal, point) <= row.limit for row in rows):
+                found.append(point)
     return found
 
 

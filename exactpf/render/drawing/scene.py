@@ -28,6 +28,7 @@ RISING = Pen("0B57B0", 3.4)
 FALLING = Pen("0B57B0", 3.4, (8, 6))
 BLOCK = Pen("B3261E", 3.0)
 BAND = Pen("F7D878", 15)
+WITNESS = Pen("A5D9B0", 10)
 NODE = Pen(width=1.4, fill="FFFFFF")
 DUMMY = Pen(width=1.4, fill="E3E3E3")
 
@@ -66,6 +67,12 @@ class Scene:
     shapes: list[Path | Box | Label] = field(default_factory=list)
     corners: Corners = (0j, 0j)
     shared_corners: Corners | None = None  # wider, so that a reader who turns pages sees no jump
+    notes: list[str] = field(default_factory=list)  # the legend of marks that only some scenes have
+
+    @property
+    def caption(self) -> str:
+        """The whole legend."""
+        return " ".join([self.legend, *self.notes])
 
     def arrowhead(self, tip: complex, heading: complex, pen: Pen) -> None:
         """A head in the pen's colour."""

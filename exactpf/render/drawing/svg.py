@@ -15,16 +15,16 @@ def _paint(pen: Pen) -> str:
 def _element(shape: Path | Box | Label) -> str:
     if isinstance(shape, Path):
         first, *rest = (f"{place.real:.1f} {place.imag:.1f}" for place in shape.places)
-        steps = (
-            f"M{first}{'C' if shape.curved else 'L'}{' '.join(rest)}{'Z' * bool(shape.pen.fill)}"
-        )
+        steps = f"M{first}{'C' if shape.curved else 'L'}{' '.join(rest)}"
+        if shape.pen.fill:
+            steps += "Z"
         return f'<path d="{steps}" {_paint(shape.pen)}/>'
     if isinstance(shape, Box):
         corner = shape.centre - shape.size / 2
         size = f'width="{shape.size.real:.1f}" height="{shape.size.imag:.1f}" rx="{shape.radius}"'
         return f'<rect x="{corner.real:.1f}" y="{corner.imag:.1f}" {size} {_paint(shape.pen)}/>'
     place = f'x="{shape.centre.real:.1f}" y="{shape.centre.imag + 0.35 * FONT:.1f}"'
-    weight = ' font-weight="bold"' * shape.bold
+    weight = ' font-weight="bold"' if shape.bold else ""
     return f'<text {place} fill="#{shape.colour}"{weight}>{escape(shape.text)}</text>'
 
 
@@ -38,7 +38,7 @@ def svg(scene: Scene) -> str:
         f'width="{size.real:.0f}" height="{size.imag:.0f}" '
         f'viewBox="{corner.real:.0f} {corner.imag:.0f} {size.real:.0f} {size.imag:.0f}" '
         f'font-family="Helvetica, Arial, sans-serif" font-size="{FONT}" text-anchor="middle">'
-        f"<desc>{escape(scene.legend)}</desc>\n"
+        f"<desc>{escape(scene.caption)}</desc>\n"
         + "\n".join(map(_element, [paper, *scene.shapes]))
         + "</svg>"
     )

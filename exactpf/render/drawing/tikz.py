@@ -34,7 +34,9 @@ def _command(shape: Path | Box | Label) -> str:
             if shape.curved
             else " -- ".join(places)
         )
-        return f"\\path[{_paint(shape.pen)}] {way}{' -- cycle' * bool(shape.pen.fill)};"
+        if shape.pen.fill:
+            way += " -- cycle"
+        return f"\\path[{_paint(shape.pen)}] {way};"
     if isinstance(shape, Box):
         first, second = (_place(shape.centre + sign * shape.size / 2) for sign in (-1, 1))
         rounding = f"rounded corners={shape.radius * _POINTS_A_PIXEL:.1f}pt"
