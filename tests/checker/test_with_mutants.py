@@ -19,6 +19,10 @@ WORDS = [
     ["any", "lowest-index"],
     ["any", "improving", "dantzig", "steepest", "greatest"],
     ["min-cost", "assignment"],
+    ["gapa", "sapa", "sspa", "hungarian", "preflow-push", "simplex", "mean-cycle"],
+    ["gain-per-arc", "steepest"],
+    ["illegal", "shorter", "wide", "lower", "no-labels"],
+    ["s", "v", "t"],
     ["lemma-2", "lemma-3", "lemma-4", "lemma-5", "flows"],
 ]
 

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from .pseudocode import legal_prefix
 from .reference import Reference, along, coprime, dot, negated
 
 RUN_FAULTS = ("illegal", "shorter", "wide", "lower", "no-labels")
@@ -120,6 +121,10 @@ def _walk(model, claim, body, last):
         else "edge"
     )
     assert last["walk"] == kind
+    if "algorithm" in claim:
+        _run(model, claim, body, last)
+    if "label_rule" in claim:
+        _label_rule(model, claim, trail, body)
     if "simplex" in claim:
         _simplex(model, claim, rule, trail, point, last)
     if "problem" in last:
@@ -135,6 +140,48 @@ def _walk(model, claim, body, last):
         _fault(model, point, face, rule, last["fault"])
     if "terms" in last:
         _no_objective(model, claim["objective"], trail, point, [*body, last])
+
+
+def _run(model, claim, body, last):
+    """The pseudocode can make the steps; and the disputed one just if the log calls it legal."""
+    name, fault = claim["algorithm"]["name"], last.get("fault", {})
+    circuits, extended = [line["circuit"] for line in body], [*body, last.get("legal", {})]
+    if "legal" in last or fault.get("type") in RUN_FAULTS:
+        direction = model.vector(fault["direction"])
+        circuits.append(model.named(coprime(direction)) if any(direction) else {})
+    made = legal_prefix(
+        model.instance,
+        name,
+        claim["start"],
+        circuits,
+        global_relabelling=any("dual" in line for line in extended),
+    )
+    assert made == len(body) + ("legal" in last)
+
+
+def _label_rule(model, claim, trail, body):
+    """The labels make the objective, so they are read from the log. Every circuit is scored."""
+    nodes, source = model.instance["nodes"], model.instance["source"]
+    label, face = dict.fromkeys(nodes, 0) | claim["algorithm"]["dual"], model.face("lemma-5")
+    for (point, circuit), line in zip(trail, body, strict=True):
+        label |= line.get("dual", {}) | dict(line.get("relabels", []))
+        weight = {node: int(value) for node, value in label.items()}
+        if claim["label_rule"] == "steepest":
+            if line["circuit"].get(f"s+[{source}]") != 1:
+                inner = set(nodes) - {source, model.instance["sink"]}
+                active = [node for node in inner if f"s-[{node}]" in model.named(point)]
+                weight[source] = min(weight[source], max(weight[node] for node in active))
+            weight = {node: 3**value for node, value in weight.items()}
+        costs = {f"s-[{node}]": weight[node] for node in nodes}
+        cost = model.vector(costs | {f"s+[{source}]": -weight[source]})
+        if claim["label_rule"] == "steepest":
+            assert model.may_take("steepest", point, cost, circuit, face)
+        else:
+            scores = {
+                g: -dot(cost, g) / sum(name[0] == "x" for name in model.named(g))
+                for g in model.feasible_circuits(point, face)
+            }
+            assert 0 < scores[circuit] == max(scores.values())
 
 
 def _problem(model, point, stated):

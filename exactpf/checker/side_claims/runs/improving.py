@@ -60,9 +60,9 @@ class MeanCycle(Run):
         return Fraction(1, len(circuit)) * dot(circuit, self._problem.cost)
 
     def objection(self, position: Position, circuit: Vector) -> str | None:
-        if _forbidden_slack(position, circuit) < 0:
-            return None
         if not position.on(self._problem.face):
+            if _forbidden_slack(position, circuit) < 0:
+                return None
             return "the flow is not feasible yet, and it lowers no slack that the problem forbids"
         if not self._problem.face.keys().isdisjoint(circuit):
             return "it leaves the feasible flows"

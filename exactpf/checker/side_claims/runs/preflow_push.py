@@ -10,6 +10,8 @@ from ..potentials import Potentials
 from .labels import Labels, Preflow, first_labels
 from .run import FlowRun
 
+_PLAIN = " (without global relabelling)"  # with it, the disputed push may be legal
+
 
 class PreflowPush(FlowRun):
     """The source's arcs are filled; then each step is a push along an admissible arc."""
@@ -105,6 +107,8 @@ class PreflowPush(FlowRun):
         return {label for label in reached if label[tail] == label[head] + 1}
 
     def witnessed(self, position: Position, circuit: Vector, fault: Json) -> str | None:
+        if self.beyond:
+            raise Rejected("this fault is about runs without global relabelling")
         if self.unfilled:
             return None
         tail, head = self.space.tour(circuit)
@@ -112,7 +116,7 @@ class PreflowPush(FlowRun):
         if fault["type"] == "no-labels":
             if self._possible is None or self._admitting(self._possible, tail, head):
                 return None
-            return f"no relabels, here or earlier, make {self.route(circuit)} admissible"
+            return f"no relabels, here or earlier, make {self.route(circuit)} admissible{_PLAIN}"
         node = self._node(fault["node"])
         has_first_label = node in self.space.terminals or node not in self._reached
         if not has_first_label or node not in self.preflow.neighbours(tail):
@@ -121,5 +125,5 @@ class PreflowPush(FlowRun):
             return None
         return (
             f"{names[tail]} has an open arc to {names[node]}, which was never active and "
-            f"so still has a lower label than {names[head]}"
+            f"so still has a lower label than {names[head]}{_PLAIN}"
         )
