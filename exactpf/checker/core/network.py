@@ -137,7 +137,7 @@ class NetworkSpace(Space):
                 node = following.pop(node)
         except KeyError:
             return False
-        return node == start
+        return bool(vector) and node == start
 
     def kind(self, circuit: Vector) -> str:
         if max(circuit) < self.arc_count:
