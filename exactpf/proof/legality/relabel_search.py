@@ -1,11 +1,11 @@
 """The relabels behind a given sequence of pushes.
 
 A trace does not show when a node was relabelled, and an early relabel can give a lower label than
-a late one. So the search is depth first over the pushes. At each it first tries the relabels that
-the push itself calls for, and on coming back all others.
+a late one. Where steering towards the least labels fails, the search is depth first over the
+pushes. At each it first tries the relabels that the push calls for, and on coming back all others.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...checker.core.algebra import Number, Vector
@@ -18,8 +18,7 @@ from ...checker.side_claims.runs.preflow_push import PreflowPush
 from ...model.steps import Step
 from ..step_proofs import Fault
 from .dual_finders import DualFinder
-
-Relabels = tuple[tuple[int, int], ...]
+from .least_labels import Relabels, Spell, Trace, steered_relabels
 
 
 class Found(NamedTuple):
@@ -49,6 +48,11 @@ def find_relabels(
     search = _Search(space, start, steps, budget)
     count, fault = search.plainly_possible(stated)
     readings = list(dict.fromkeys(first_labels(space).values()))
+    trace = search.trace(count)
+    for first in readings:
+        steered = steered_relabels(trace, list(map(int, first)), budget)
+        if steered is not None:
+            return Found(first, [()] * (count - len(steered)) + steered, fault)
     best = Found(readings[0], [], fault)
     for first in readings:
         relabels = search.longest_explanation(first, count)
@@ -97,6 +101,25 @@ class _Search:
             reached.add(head)
             run.unfilled -= step.circuit.keys()
         return len(self._tours), {}
+
+    def trace(self, count: int) -> Trace:
+        """What the first ``count`` steps show of each node."""
+        pushes: list[tuple[int, int]] = []
+        spells: list[list[Spell]] = [[] for _ in self._space.nodes]
+
+        def end_spells(nodes: Iterable[int]) -> None:
+            for node in nodes:
+                is_active = self._preflow.is_active(node)
+                spells[node].append(Spell(len(pushes), is_active, self._preflow.neighbours(node)))
+
+        for done, (tail, head) in enumerate(self._tours[:count]):
+            if tail != self._space.terminals[0]:
+                self._go_to(done)
+                end_spells((tail, head))
+                pushes.append((tail, head))
+        self._go_to(count)
+        end_spells(range(len(spells)))
+        return Trace(pushes, spells)
 
     def longest_explanation(self, first: Labels, count: int) -> list[Relabels]:
         """Relabels for the first ``count`` steps, or for as many as have any."""
