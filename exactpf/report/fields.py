@@ -31,6 +31,7 @@ def report_fields(log: CheckedLog) -> Json:
     }
     if found.claim == "walk":
         report |= _rule_fields(log)
+        report["start"] = log.claim["start"]
         report["steps"] = ({k: line[k] for k in _STEP_FIELDS if k in line} for line in log.body())
         report["point"] = None if found.point is None else vector_json(log.space, found.point)
     elif found.claim == "empty":

@@ -108,8 +108,6 @@ def test_the_pseudocode_can_make_each_run_and_its_report_certifies(name, data):
     made = legal_prefix(header["instance"], name, header["claim"]["start"], circuits)
     assert made == len(circuits)
     trace = proof.report()
-    if header["instance"]["type"] == "polyhedron":  # it has no usual start
-        trace["start"] = header["claim"]["start"]
     again = exactpf.certify(instance, trace, algorithm=name)
     assert (again.verdict, again.algorithm, again.point) == ("certified", name, proof.point)
 
