@@ -7,9 +7,9 @@ from ..checker.core.algebra import Number, Vector, combine, dot
 from ..checker.core.instance import SIGNS
 from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
+from ..checker.side_claims.theorems import Objective
 from ..model.numbers import exact
 from ..model.steps import Step, first_vertex
-from .objectives import Objective
 from .oracle import Oracle
 
 

@@ -1,13 +1,15 @@
 """Check a whole log: its first line names the instance and the claim."""
 
+from collections.abc import Callable
 from typing import IO
 
 from .claims.circuits import check_circuits
 from .claims.decomposition import check_decomposition
 from .claims.empty import check_empty
 from .claims.faces import check_faces
+from .claims.family import check_family
 from .claims.walk import check_walk
-from .core.budget import DEFAULT_BUDGET, Budget, BudgetExceeded
+from .core.budget import Budget, BudgetExceeded
 from .core.findings import Findings
 from .core.instance import read_instance
 from .core.space import Space
@@ -17,7 +19,7 @@ FORMAT = "exactpf-log"
 VERSION = 2
 
 
-_CLAIMS = {
+_CLAIMS: dict[str, Callable[[Space, Json, Lines, Budget], Findings]] = {
     "walk": check_walk,
     "empty": check_empty,
     "faces": check_faces,
@@ -30,10 +32,12 @@ def check_log(stream: IO[bytes], budget: Budget) -> Findings:
     """The verdict on a log. Only one that is valid to its last byte is certified or refuted."""
     lines = Lines(stream)
     try:
-        space, claim = _read_header(lines.read())
-        space.rank_limit = max(budget.limit, DEFAULT_BUDGET)
-        kind = one_of(claim.get("type"), "a type of claim", _CLAIMS)
-        found = _CLAIMS[kind](space, claim, lines, budget)
+        instance, claim = _read_header(lines.read())
+        kind = one_of(claim.get("type"), "a type of claim", (*_CLAIMS, "family"))
+        if kind == "family":  # it reads the instance anew in each case
+            found = check_family(instance, claim, lines, budget)
+        else:
+            found = _CLAIMS[kind](read_instance(instance, budget), claim, lines, budget)
         lines.close()
         repr(found.objective_value)  # a value that cannot be written cannot be reported
     except Rejected as error:
@@ -55,12 +59,16 @@ def least_version(instance: Json, claim: Json) -> int:
     if instance.get("type") == "assignment" and "sense" in instance:
         return 2
     rule = claim.get("rule")
-    if "algorithm" in claim or (isinstance(rule, dict) and "kept" in rule):
+    if (
+        claim.get("type") == "family"
+        or "algorithm" in claim
+        or (isinstance(rule, dict) and "kept" in rule)
+    ):
         return 2
     return 1
 
 
-def _read_header(header: Json) -> tuple[Space, Json]:
+def _read_header(header: Json) -> tuple[Json, Json]:
     if header.get("format") != FORMAT:
         raise Rejected(f'this is no proof log: its first line lacks "format": "{FORMAT}"')
     version = header.get("version")
@@ -77,4 +85,4 @@ def _read_header(header: Json) -> tuple[Space, Json]:
     claim = mapping(header["claim"], "the claim")
     if version < least_version(instance, claim):
         raise Rejected(f"the first line has a field that format version {version} lacks")
-    return read_instance(instance), claim
+    return instance, claim

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from ..augmentation.objectives import penalty_objective
 from ..augmentation.scheme import RULE_NAMES, UserRule, choose
 from ..checker.core.algebra import Vector
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.syntax import Json
+from ..checker.side_claims.theorems import penalty_objective
 from ..formats.document import Entry
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json

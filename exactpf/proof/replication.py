@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from ..augmentation.objectives import Objective, hungarian_objective, penalty_objective
 from ..augmentation.pivot_search import Pivot, follow_run, slack_basis
 from ..augmentation.symbolic import NoBound, least_big_m
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.network import NetworkSpace
 from ..checker.core.syntax import Json
+from ..checker.side_claims.theorems import RULES_OF_THEOREMS, Objective, theorem_objective
 from ..formats.document import Entry
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json, vector_json
@@ -29,10 +29,10 @@ from .writer import WalkWriter
 REPLICATING_RULES = ("dantzig", "steepest", "greatest", "improving")
 TIES = ("follow", "lowest-index")
 _THEOREMS = {
-    "sspa": ("Theorem 3.1", "dantzig"),
-    "gapa": ("Theorem 3.2", "dantzig"),
-    "sapa": ("Corollary 2", "steepest"),
-    "hungarian": ("Theorem 3.4", "dantzig"),
+    "sspa": "Theorem 3.1",
+    "gapa": "Theorem 3.2",
+    "sapa": "Corollary 2",
+    "hungarian": "Theorem 3.4",
 }
 
 
@@ -81,9 +81,7 @@ def replicate(
     if name == "sspa" and choices.select is None:
         choices = replace(choices, select="global")
     space, steps = network.space, list(scripted_steps(network, name, choices))
-    objective = (
-        hungarian_objective(space, steps) if name == "hungarian" else penalty_objective(space)
-    )
+    objective = theorem_objective(space, name, [step.circuit for step in steps])
     if (symbolic or by_simplex) and choices.steps is not None:
         raise InputError("this claim is about a whole run; remove 'steps' from the script")
     if by_simplex:
@@ -93,7 +91,7 @@ def replicate(
         return _corollary_4(
             network, steps, cost, Entry(ties or "follow", ("ties",)).choice(TIES), budget
         )
-    theorem, usual = _THEOREMS[name]
+    theorem, usual = _THEOREMS[name], RULES_OF_THEOREMS[name]
     chosen = Entry(rule or usual, ("rule",)).choice(
         REPLICATING_RULES[:2] if symbolic else REPLICATING_RULES
     )

@@ -2,13 +2,11 @@
 
 from typing import NamedTuple
 
-from ..augmentation.objectives import Objective, hungarian_objective, penalty_objective
 from ..checker.core.algebra import Number
 from ..checker.core.network import NetworkSpace
-from ..checker.core.syntax import rational
+from ..checker.side_claims.theorems import Objective, hungarian_objective, penalty_objective
 from ..formats.log_values import vector_from
 from ..model.numbers import divide
-from ..model.steps import Step
 from .checked_log import CheckedLog
 
 
@@ -27,7 +25,7 @@ def known_objective(log: CheckedLog) -> KnownObjective | None:
     theorem = "Theorem 3.2" if space.terminals else "Theorem 3.1"
     known = _matching(log, theorem, penalty_objective(space))
     if known is None and space.problem_type == "assignment":
-        run = [Step(vector_from(space, v["circuit"]), rational(v["length"])) for v in log.body()]
+        run = [vector_from(space, line["circuit"]) for line in log.body()]
         known = _matching(log, "Theorem 3.4", hungarian_objective(space, run))
     return known
 

@@ -18,7 +18,7 @@ def check_outcome(position: Position, value: object) -> tuple[str, Number | None
         return outcome, None
     if outcome == "unbounded":
         fields(stated, "the outcome", ("outcome", "point", "ray"))
-        feasible = Position(space, vector(stated["point"], space.index, "the point"))
+        feasible = Position(space, space.read_vector(stated["point"], "the point"))
         require_ray(feasible, problem.face, problem.cost, vector(stated["ray"], space.index, "ray"))
         return outcome, None
     if not position.on(problem.face):

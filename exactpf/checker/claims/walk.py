@@ -21,22 +21,25 @@ from ..side_claims.catalogue import SIDE_FIELDS, read_side_claims
 from .circuits import stated_circuit
 from .outcome import check_outcome
 from .point_faults import POINT_FAULTS, check_point_fault
-from .side_claim import Fields
+from .side_claim import Fields, SideClaim
 from .step_faults import StepFaults
 
 _STEP_FIELDS = ("step", "length", "blocked_by", "face_dim", "end_dim")
 
 
-def check_walk(space: Space, claim: Json, lines: Lines, budget: Budget) -> Findings:
-    """Check the start, each step in turn, and the last line."""
+def check_walk(
+    space: Space, claim: Json, lines: Lines, budget: Budget, *watchers: SideClaim
+) -> Findings:
+    """Check the start, each step in turn, and the last line. A claim about this walk may watch."""
     fields(claim, "the claim", ("type", "start"), ("face", *SIDE_FIELDS))
-    start = vector(claim["start"], space.index, "the start")
+    start = space.read_vector(claim["start"], "the start")
     face = space.face(claim.get("face", []))
     line = lines.read()
     if "start_fault" in line:
         fields(claim, "a claim whose start is refuted", ("type", "start"), ("face",))
         return _refute_start(space, face, start, line)
     walk = _Walk(Position(space, start), face, claim, budget)
+    walk.side_claims += watchers
     while "end" not in line:
         lines.step = walk.count + 1
         walk.check_step(line)
@@ -79,7 +82,7 @@ class _Walk:
         _require_fields(line, "a step", [Fields(_STEP_FIELDS + circuit_fields), *owned])
         self.count += 1
         expect(line["step"], self.count, "the step's number")
-        length = positive(line["length"], "a step's length")
+        length = positive(line["length"], "a step's length", space.read)
         if not self.face.keys().isdisjoint(space.levels(circuit)):
             raise Rejected("the step leaves the claimed face")
         for side in self.side_claims:

@@ -6,13 +6,18 @@ from math import gcd, lcm
 
 from .budget import Budget
 
-Number = int | Fraction
+Number = int | Fraction  # in a family also a form; see forms.py
 Vector = dict[int, Number]  # position -> entry; zeros are never stored
 
 
 def dot(short: Vector, long: Vector) -> Number:
     """The inner product, in time proportional to the first vector."""
     return sum(entry * long[j] for j, entry in short.items() if j in long)
+
+
+def quotient(top: Number, bottom: Number) -> Number:
+    """Division by a rational, which is exact for integers and forms too."""
+    return top * Fraction(1, bottom)
 
 
 def add_to(total: Vector, factor: Number, vector: Vector) -> None:

@@ -28,3 +28,5 @@ class Findings:
     enumerated: int = 0  # proofs for which the checker listed all feasible circuits
     algorithm: str | None = None  # the walk, with any step that it disputes, is a legal run of this
     beyond: int = 0  # negative cycles or global relabellings in that run
+    cases: int = 0  # of a family
+    parameters: dict[str, Number] | None = None  # the values of a family's counterexample

@@ -1,6 +1,7 @@
 """The instance in a log's first line."""
 
 from .algebra import combine
+from .budget import DEFAULT_BUDGET, Budget
 from .network import ArcData, NetworkSpace
 from .polyhedron import PolyhedronSpace, coordinate_names
 from .space import Problem, Row, Space
@@ -10,6 +11,7 @@ from .syntax import (
     MAX_NODES,
     MAX_VARIABLES,
     Json,
+    Reader,
     Rejected,
     brief,
     fields,
@@ -24,14 +26,16 @@ NETWORK_TYPES = ("min-cost", "max-flow", "assignment")
 SIGNS = {"minimize": 1, "maximize": -1}
 
 
-def read_instance(value: object) -> Space:
-    """The polyhedron and problem that the log is about."""
+def read_instance(value: object, budget: Budget, read: Reader = rational) -> Space:
+    """The polyhedron and problem that the log is about. Its matrix is rational in a family too."""
     instance = mapping(value, "the instance")
     kind = one_of(instance.get("type"), "a type of instance", (*NETWORK_TYPES, "polyhedron"))
-    return _polyhedron(instance) if kind == "polyhedron" else _network(kind, instance)
+    space = _polyhedron(instance, read) if kind == "polyhedron" else _network(kind, instance, read)
+    space.read, space.rank_limit = read, max(budget.limit, DEFAULT_BUDGET)
+    return space
 
 
-def _network(kind: str, instance: Json) -> NetworkSpace:
+def _network(kind: str, instance: Json, read: Reader) -> NetworkSpace:
     own = ("source", "sink") if kind == "max-flow" else ("supply",)
     optional = ("sense",) if kind == "assignment" else ()
     fields(instance, "the instance", ("type", "nodes", "arcs", *own), optional)
@@ -42,9 +46,10 @@ def _network(kind: str, instance: Json) -> NetworkSpace:
     index = {name: i for i, name in enumerate(nodes) if isinstance(name, str)}
     if len(index) != len(nodes):
         raise Rejected("the nodes' names must be distinct strings")
-    given = vector(instance.get("supply", {}), index, "the supplies")
+    read_amount = rational if kind == "assignment" else read
+    given = vector(instance.get("supply", {}), index, "the supplies", read_amount)
     supply = [given.get(node, 0) for node in range(len(nodes))]
-    arcs = [_arc(arc, index) for arc in listed]
+    arcs = [_arc(arc, index, read_amount, read) for arc in listed]
     terminals: tuple[int, ...] = ()
     if kind == "max-flow":
         terminals = tuple(index[one_of(instance[end], "a node", index)] for end in own)
@@ -60,16 +65,16 @@ def _network(kind: str, instance: Json) -> NetworkSpace:
     return NetworkSpace(kind, nodes, supply, arcs, terminals, sign)
 
 
-def _arc(value: object, index: dict[str, int]) -> ArcData:
+def _arc(value: object, index: dict[str, int], read_bound: Reader, read_cost: Reader) -> ArcData:
     tail, head, low, high, cost = sequence(value, "an arc", 5)
-    lower, upper = rational(low), None if high is None else rational(high)
+    lower, upper = read_bound(low), None if high is None else read_bound(high)
     if upper is not None and upper < lower:
         raise Rejected(f"the arc {brief(value)} has its upper bound below its lower bound")
     tail, head = index[one_of(tail, "a node", index)], index[one_of(head, "a node", index)]
-    return tail, head, lower, upper, rational(cost)
+    return tail, head, lower, upper, read_cost(cost)
 
 
-def _polyhedron(instance: Json) -> PolyhedronSpace:
+def _polyhedron(instance: Json, read: Reader) -> PolyhedronSpace:
     fields(
         instance, "the instance", ("type", "variables", "rows", "sense", "objective", "constant")
     )
@@ -83,7 +88,7 @@ def _polyhedron(instance: Json) -> PolyhedronSpace:
     for listed in instance["rows"]:
         normal, relation, limit = sequence(listed, "a row", 3)
         is_equation = one_of(relation, '"=" or "<="', ("=", "<=")) == "="
-        rows.append((Row(vector(normal, index, "a row"), rational(limit)), is_equation))
+        rows.append((Row(vector(normal, index, "a row"), read(limit)), is_equation))
     sign = SIGNS[one_of(instance["sense"], "a sense", SIGNS)]
-    cost = combine((sign, vector(instance["objective"], index, "the objective")))
-    return PolyhedronSpace(count, rows, Problem(cost, {}, sign, rational(instance["constant"])))
+    cost = combine((sign, vector(instance["objective"], index, "the objective", read)))
+    return PolyhedronSpace(count, rows, Problem(cost, {}, sign, read(instance["constant"])))

@@ -42,6 +42,7 @@ class NetworkSpace(Space):
             [arc[3] for arc in arcs] + [None] * (2 * n),
         )
         self.problem_type, self.nodes, self.supply = problem_type, nodes, supply
+        self.dual_names = nodes
         self.terminals = terminals  # source and sink of a max-flow problem
         self.node_index = {name: node for node, name in enumerate(nodes)}
         self.arc_count, self.dummy = len(arcs), n
@@ -170,7 +171,7 @@ class NetworkSpace(Space):
 
     def reduce(self, cost: Vector, dual: object) -> tuple[list[Number], Number]:
         """The dual witness is a potential for each node; the dummy's is zero."""
-        given = vector(dual, self.node_index, "the potentials")
+        given = vector(dual, self.node_index, "the potentials", self.read)
         potential = [given.get(node, 0) for node in range(self.dummy + 1)]
         arcs = enumerate(zip(self.tails, self.heads, strict=True))
         reduced = [cost.get(j, 0) - potential[tail] + potential[head] for j, (tail, head) in arcs]

@@ -24,7 +24,7 @@ class PolyhedronSpace(Space):
         self._level_rows = [combine((-1, self.rows[name].normal)) for name in self._level_names]
         lower = [-self.rows[name].limit for name in self._level_names]
         super().__init__(coordinate_names(variables), lower, [None] * len(lower))
-        self.problem = problem
+        self.problem, self.dual_names = problem, list(self.rows)
 
     @property
     def equations(self) -> dict[str, Row]:
@@ -83,7 +83,7 @@ class PolyhedronSpace(Space):
     def reduce(self, cost: Vector, dual: object) -> tuple[list[Number], Number]:
         """The dual witness is a multiplier for each row; together they cancel the cost."""
         index = {name: i for i, name in enumerate(self.rows)}
-        multipliers = vector(dual, index, "the multipliers")
+        multipliers = vector(dual, index, "the multipliers", self.read)
         rest = dict(cost)
         for name, row in self.rows.items():
             add_to(rest, multipliers.get(index[name], 0), row.normal)

@@ -1,8 +1,6 @@
 """A point of the polyhedron, and how it moves along a circuit."""
 
-from fractions import Fraction
-
-from .algebra import Number, Vector, add_to, dot
+from .algebra import Number, Vector, add_to, dot, quotient
 from .space import Face, Moves, Space
 from .syntax import Rejected
 
@@ -65,7 +63,7 @@ class Position:
             bound = self.space.upper[level] if rate > 0 else self.space.lower[level]
             if bound is not None:
                 gap = bound - self.level[level]
-                lengths.append(gap * rate if abs(rate) == 1 else Fraction(gap, rate))
+                lengths.append(gap * rate if abs(rate) == 1 else quotient(gap, rate))
         return min(lengths, default=None)
 
     def allows(self, direction: Vector, face: Face) -> bool:

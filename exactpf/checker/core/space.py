@@ -7,13 +7,13 @@ faces, step lengths and duality are stated once, in levels.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from .algebra import Number, Vector, combine, dot
 from .budget import Budget
-from .syntax import Rejected, one_of, sequence
+from .syntax import Reader, Rejected, one_of, rational, sequence, vector
 
 Face = dict[int, Number]  # level -> the bound at which the face holds it
 Moves = list[tuple[int, int]]  # (level, +1 or -1): the ways in which levels can move
@@ -48,6 +48,7 @@ class Space(ABC):
     """A polyhedron, with its description and its optimisation problem."""
 
     problem: Problem
+    dual_names: Sequence[str]  # what a dual witness gives numbers to: nodes, or rows
     rank_limit: int | None = None  # the budget for each rank of an explicit matrix
 
     def __init__(self, names: list[str], lower: list[Number], upper: list[Number | None]) -> None:
@@ -55,6 +56,7 @@ class Space(ABC):
         self.index = {name: j for j, name in enumerate(names)}
         self.lower = lower
         self.upper = upper
+        self.read: Reader = rational  # for the numbers that may be forms in a family
 
     @property
     @abstractmethod
@@ -88,6 +90,10 @@ class Space(ABC):
     @abstractmethod
     def reduce(self, cost: Vector, dual: object) -> tuple[list[Number], Number]:
         """From a dual witness, (r, z) such that cost.y = z + r.Ly wherever Ay = b."""
+
+    def read_vector(self, value: object, what: str) -> Vector:
+        """A point or an objective from the log."""
+        return vector(value, self.index, what, self.read)
 
     def kind(self, circuit: Vector) -> str | None:
         """The circuit's kind by Corollary 1, which speaks of networks only."""

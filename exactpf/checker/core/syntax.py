@@ -3,7 +3,7 @@
 import json
 import re
 import sys
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from fractions import Fraction
 from typing import IO, Any, NoReturn
 
@@ -23,6 +23,7 @@ if 0 < sys.get_int_max_str_digits() < 4 * MAX_DIGITS:
 
 Json = dict[str, Any]
 Names = tuple[str, ...]
+Reader = Callable[[object], Number]  # from a number as the log spells it
 
 _RATIONAL = re.compile(r"0|-?[1-9][0-9]*(/[1-9][0-9]*)?")
 _DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
@@ -147,18 +148,18 @@ def boolean(value: object, what: str) -> bool:
     return value
 
 
-def positive(value: object, what: str) -> Number:
-    """A rational above zero."""
-    number = rational(value)
+def positive(value: object, what: str, read: Reader = rational) -> Number:
+    """A number above zero."""
+    number = read(value)
     if number <= 0:
         raise Rejected(f"{what} must be positive, not {number}")
     return number
 
 
-def vector(value: object, index: dict[str, int], what: str) -> Vector:
-    """An object from names in the index to nonzero rationals."""
+def vector(value: object, index: dict[str, int], what: str, read: Reader = rational) -> Vector:
+    """An object from names in the index to nonzero numbers."""
     result = {
-        index[one_of(name, f"a name for {what}", index)]: rational(entry)
+        index[one_of(name, f"a name for {what}", index)]: read(entry)
         for name, entry in mapping(value, what).items()
     }
     if not all(result.values()):

@@ -10,6 +10,7 @@ from heapq import heapify, heappop, heappush
 
 from ..core.algebra import Number, Vector
 from ..core.duality import move_name
+from ..core.forms import Form
 from ..core.network import as_network
 from ..core.position import Position
 from ..core.space import Face
@@ -29,6 +30,8 @@ class Gains:
         self._position, self._space = position, as_network(position.space, "a dual of potentials")
         self._gains: dict[str, dict[Move, Number]] = defaultdict(dict)
         self._heaps: dict[str, list[tuple[Number, Move]]] = defaultdict(list)
+        # A family's forms are not sorted, since to compare them would split its cases in vain.
+        self._forms: dict[str, dict[Move, Number]] = defaultdict(dict)
 
     def _group(self, arc: int, sign: int) -> str:
         if arc < self._space.arc_count:
@@ -42,12 +45,18 @@ class Gains:
             for sign, bound in ((1, space.upper[arc]), (-1, space.lower[arc])):
                 group, gain = self._group(arc, sign), -sign * reduced
                 self._gains[group].pop((arc, sign), None)
-                if flow[arc] != bound and (group not in _ARCS or gain > 0):
+                self._forms[group].pop((arc, sign), None)
+                if flow[arc] == bound:
+                    continue
+                if isinstance(gain, Form):
+                    self._forms[group][arc, sign] = gain
+                elif group not in _ARCS or gain > 0:
                     self._gains[group][arc, sign] = gain
                     heappush(self._heaps[group], (-gain, (arc, sign)))
 
     def _greatest(self, group: str) -> Iterator[tuple[Number, Move]]:
-        """A move of greatest gain, if the group has a move."""
+        """Moves among which is one of greatest gain, if the group has a move."""
+        yield from ((gain, move) for move, gain in self._forms[group].items())
         gains, heap = self._gains[group], self._heaps[group]
         if len(heap) > 2 * len(gains):  # most of its entries are out of date
             heap[:] = [(-gain, move) for move, gain in gains.items()]

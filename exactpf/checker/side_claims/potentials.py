@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable
 from ..core.algebra import Number, Vector
 from ..core.network import as_network
 from ..core.position import Position
-from ..core.syntax import Rejected, mapping, one_of, rational, vector
+from ..core.syntax import Rejected, mapping, one_of, vector
 
 
 class Potentials:
@@ -32,11 +32,11 @@ class Potentials:
         """Apply a log's object from nodes to their new potentials."""
         index = self._space.node_index
         for name, potential in mapping(changes, "the changes of a dual").items():
-            self.set(index[one_of(name, "a node", index)], rational(potential))
+            self.set(index[one_of(name, "a node", index)], self._space.read(potential))
 
     def replace(self, dual: object) -> None:
         """Take all potentials from a log's dual, which leaves out its zeros."""
-        given = vector(dual, self._space.node_index, "the potentials")
+        given = vector(dual, self._space.node_index, "the potentials", self._space.read)
         for node in range(self._space.dummy):
             self.set(node, given.get(node, 0))
 

@@ -1,11 +1,10 @@
 """The claim that a walk follows a pivot rule under a linear objective."""
 
-from fractions import Fraction
 from types import MappingProxyType
 
 from ..claims.outcome import require_ray
 from ..claims.side_claim import Fields, SideClaim
-from ..core.algebra import Number, Vector, combine, dot, primitive
+from ..core.algebra import Number, Vector, combine, dot, primitive, quotient
 from ..core.budget import Budget
 from ..core.duality import require_no_steeper
 from ..core.findings import Findings
@@ -35,7 +34,7 @@ def score(rule: str, position: Position, cost: Vector, circuit: Vector) -> Score
     """What the rule maximises over the feasible circuits."""
     gain = -dot(circuit, cost)
     if rule == "steepest":
-        return False, Fraction(gain, position.space.norm(circuit))
+        return False, quotient(gain, position.space.norm(circuit))
     if rule == "greatest" and gain > 0:
         room = position.room(circuit)
         return (True, 0) if room is None else (False, gain * room)
@@ -77,7 +76,7 @@ class Rule(SideClaim):
         self.within = stated.get("face")
         self.face = space.face(stated.get("face", []))
         self.sign = SIGNS[one_of(stated["sense"], "a sense", SIGNS)]
-        self.costs = [combine((self.sign, vector(stated["objective"], space.index, "objective")))]
+        self.costs = [combine((self.sign, space.read_vector(stated["objective"], "objective")))]
         self.strict = False  # whether the claim leaves out the bound itself
         self.exact = True  # whether the claim is shown to fail below the bound
         self.steps = self.enumerated = 0

@@ -27,7 +27,8 @@ class PreflowPush(FlowRun):
         space, self._budget = self.space, budget
         self.source, self.preflow = space.terminals[0], Preflow(space, start)
         self.labels = Potentials(start, self.slacks, {})
-        self.labels.change(stated["dual"])
+        for name, label in mapping(stated["dual"], "the first labels").items():
+            self.labels.set(self._node(name), rational(label))
         self._readings = set(first_labels(space).values())
         if tuple(self.labels.value[:-1]) not in self._readings:
             raise Rejected("the first labels are not the distances to the sink")

@@ -3,9 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..checker.core.algebra import Number, Vector, combine
-from ..checker.core.network import NetworkSpace
-from ..model.steps import Step
+from ..core.algebra import Number, Vector, combine
+from ..core.network import NetworkSpace
+
+RULES_OF_THEOREMS = {
+    "sspa": "dantzig",
+    "gapa": "dantzig",
+    "sapa": "steepest",
+    "hungarian": "dantzig",
+}
 
 
 class Objective(NamedTuple):
@@ -35,7 +41,7 @@ def penalty_objective(space: NetworkSpace) -> Objective:
     return Objective("maximize", rewarded, dict.fromkeys(space.named_face("lemma-3"), -1), 4)
 
 
-def hungarian_objective(space: NetworkSpace, run: Sequence[Step]) -> Objective:
+def hungarian_objective(space: NetworkSpace, run: Sequence[Vector]) -> Objective:
     """Theorem 3.4: the slacks of the i-th matched pair cost M - 2Di.
 
     Nodes that the run leaves unmatched come after all others.
@@ -44,9 +50,14 @@ def hungarian_objective(space: NetworkSpace, run: Sequence[Step]) -> Objective:
     face = space.named_face("lemma-4")
     slacks = range(space.arc_count, len(space.names))
     turn = {j: len(run) + 1 for j in slacks if j not in face}
-    for i, step in enumerate(run, 1):
-        turn.update((j, i) for j in step.circuit if j in slacks)
+    for i, circuit in enumerate(run, 1):
+        turn.update((j, i) for j in circuit if j in slacks)
     base = space.problem.cost | {j: -2 * unit * i for j, i in turn.items()}
     return Objective(
         "minimize", base, dict.fromkeys(slacks, 1), (2 * max(turn.values()) + 1) * unit
     )
+
+
+def theorem_objective(space: NetworkSpace, algorithm: str, run: Sequence[Vector]) -> Objective:
+    """The objective under which the paper's rule replicates a run with these circuits."""
+    return hungarian_objective(space, run) if algorithm == "hungarian" else penalty_objective(space)
