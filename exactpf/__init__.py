@@ -25,6 +25,8 @@ from .proof.by_hand import Walk
 from .proof.certificate import Certificate, check, export, show
 from .proof.circuit_lists import circuits, decompose
 from .proof.faces import adjacent, vertex
+from .proof.families.cases import prove
+from .proof.families.regions import region
 from .proof.given_walks import certify
 from .proof.replication import replicate
 from .proof.runs import run
@@ -58,6 +60,8 @@ __all__ = [
     "objective",
     "paper",
     "polyhedron",
+    "prove",
+    "region",
     "replicate",
     "run",
     "save",

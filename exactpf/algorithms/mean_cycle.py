@@ -1,7 +1,7 @@
 """Minimum-mean cycle cancelling."""
 
 from ..checker.core.network import NetworkSpace
-from ..geometry.labels import potentials_of, steepest_cycle
+from ..geometry.labels import potentials_of, rescaled, steepest_cycle
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router
 from ..model.script import Script
@@ -26,4 +26,4 @@ def minimum_mean_cycle(space: NetworkSpace, script: Script) -> Run:
         yield step
         if step.length is None:
             return None
-        label = [value // slope.denominator for value in label]
+        label = rescaled(label, 1, slope.denominator)

@@ -62,7 +62,7 @@ class _Solver:
         self.relabels: list[tuple[int, int]] = []
 
     def is_active(self, node: int) -> bool:
-        return node != self.sink and bool(self.residual.room[~self.space.minus(node)])
+        return node != self.sink and self.residual.room[~self.space.minus(node)] != 0
 
     def make_labels_exact(self) -> None:
         """The distance to the sink, or else n plus the distance to the source."""

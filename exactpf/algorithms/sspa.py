@@ -92,9 +92,9 @@ class _Solver(ShortestPaths):
         start, found = self.residual.path_to(end, self.entered.get)
         first, last = ~self.space.minus(start), ~self.space.plus(end)
         step = self.residual.push([first, *(path or found), last])
-        if not self.residual.room[first]:
+        if self.residual.room[first] == 0:
             del self.excess[start]
-        if not self.residual.room[last]:
+        if self.residual.room[last] == 0:
             self.deficit.remove(end)
         return step._replace(dual=self.take_changes())
 

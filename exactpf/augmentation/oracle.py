@@ -1,18 +1,17 @@
 """The best circuit under a pivot rule, with the reason why none is better."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from itertools import tee
 from typing import NamedTuple
 
-from ..checker.core.algebra import Number, Vector, dot
+from ..checker.core.algebra import Number, Vector, dot, quotient
 from ..checker.core.budget import Budget
 from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
 from ..checker.core.space import Face, Space
 from ..checker.side_claims.rule import score
 from ..geometry.circuits import conformal_circuit, feasible_signs, list_circuits
-from ..geometry.labels import correct_labels, potentials_of, steepest_cycle
+from ..geometry.labels import correct_labels, potentials_of, rescaled, steepest_cycle
 from ..geometry.programs import steepest_direction
 from ..geometry.residual import Residual, circuit_of, prices
 
@@ -102,12 +101,12 @@ class Oracle:
             return Best(direction and conformal_circuit(space, direction), dual)
         price, scale = prices(space, cost)
         width = [space.width(j) for j in range(len(space.names))]
-        start = Fraction(max(0, -dot(own, cost) * scale), space.norm(own)) if own else Fraction(0)
+        start = quotient(max(0, -dot(own, cost) * scale), space.norm(own)) if own else 0
         label = [value * start.denominator for value in self._label]
         residual = Residual(space, position.point, self.face)
         cycle, slope = steepest_cycle(residual, price, width + width[::-1], label, start)
-        self._label = [(value - label[-1]) // slope.denominator for value in label]
-        circuit = circuit_of(cycle) if cycle else own if slope else None
+        self._label = rescaled([value - label[-1] for value in label], 1, slope.denominator)
+        circuit = circuit_of(cycle) if cycle else own if slope != 0 else None
         return Best(circuit, potentials_of(label, scale * slope.denominator))
 
     def best_path(self, position: Position, cost: Vector) -> Best | None:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
-from ..checker.core.polyhedron import PolyhedronSpace
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json, rational
 from ..model.instance import Arc, Constraint, Instance, Network, Polyhedron, sparse
@@ -25,11 +24,8 @@ def dual_json(space: Space, dual: Sequence[Number]) -> dict[str, str]:
     """Potentials by node, with the dummy's last and shifted to zero; or multipliers by row."""
     if isinstance(space, NetworkSpace):
         base = dual[space.dummy]
-        return {
-            name: str(v - base) for name, v in zip(space.nodes, dual, strict=False) if v != base
-        }
-    names = space.rows if isinstance(space, PolyhedronSpace) else ()
-    return {name: str(value) for name, value in zip(names, dual, strict=True) if value}
+        return {name: str(v - base) for name, v in zip(space.nodes, dual, strict=False) if v - base}
+    return {name: str(value) for name, value in zip(space.dual_names, dual, strict=True) if value}
 
 
 def vector_from(space: Space, entries: Json) -> Vector:

@@ -5,16 +5,26 @@ negatives are node potentials.
 """
 
 from collections.abc import Sequence
-from fractions import Fraction
+from typing import cast
 
-from ..checker.core.algebra import Number
-from ..model.numbers import divide
+from ..checker.core.algebra import Number, quotient
+from ..model.numbers import divide, tidy
 from .residual import Residual
 
 
 def potentials_of(label: Sequence[int], scale: int) -> list[Number]:
     """The node potentials, from labels for prices that are the costs times the scale."""
     return [divide(-value, scale) for value in label]
+
+
+def labels_of(potentials: Sequence[Number], scale: int) -> list[int]:
+    """The labels, for prices that are the costs times the scale."""
+    return [cast(int, tidy(-value * scale)) for value in potentials]
+
+
+def rescaled(label: Sequence[int], top: int, bottom: int) -> list[int]:
+    """A warm start at another scale. A family's form cannot be rounded, and restarts at 0."""
+    return [value * top // bottom if isinstance(value, int) else 0 for value in label]
 
 
 def correct_labels(
@@ -68,8 +78,8 @@ def steepest_cycle(
     price: Sequence[int],
     width: Sequence[int],
     label: list[int],
-    slope: Fraction = Fraction(0),
-) -> tuple[list[int] | None, Fraction]:
+    slope: Number = 0,
+) -> tuple[list[int] | None, Number]:
     """The cycle with the greatest -price / width above the slope, by Newton's method.
 
     The labels end valid for price + slope * width, times the final slope's denominator.
@@ -82,7 +92,7 @@ def steepest_cycle(
         if not cycles:
             return best, slope
         slope, best = max(
-            (Fraction(-sum(price[m] for m in cycle), sum(width[m] for m in cycle)), cycle)
+            (quotient(-sum(price[m] for m in cycle), sum(width[m] for m in cycle)), cycle)
             for cycle in cycles
         )
-        label[:] = [value * slope.denominator // bottom for value in label]
+        label[:] = rescaled(label, slope.denominator, bottom)

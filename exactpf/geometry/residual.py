@@ -61,7 +61,7 @@ class Residual:
                         out[to[~move]].pop(move, None)
                 if behind is not None:
                     room[~move] = behind + length
-                    if not behind and max(move, ~move) not in self._hidden:
+                    if behind == 0 and max(move, ~move) not in self._hidden:
                         out[to[move]][~move] = to[~move]
         return Step(circuit_of(moves), length)
 

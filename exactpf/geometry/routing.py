@@ -17,14 +17,15 @@ class Router:
     def _forced(self, node: int, leaving: bool) -> int | None:
         """The move that lowers a forbidden slack, from the node to the dummy or back."""
         slack = self._space.plus(node) if leaving else self._space.minus(node)
-        return ~slack if slack in self._space.problem.face and self._residual.room[~slack] else None
+        is_forced = slack in self._space.problem.face and self._residual.room[~slack] != 0
+        return ~slack if is_forced else None
 
     def _allowed(self, node: int, leaving: bool) -> int | None:
         """Any move between the node and the dummy that raises no forbidden slack."""
         down, up = self._space.plus(node), self._space.minus(node)
         if not leaving:
             down, up = up, down
-        if self._residual.room[~down]:
+        if self._residual.room[~down] != 0:
             return ~down
         return None if up in self._space.problem.face else up
 

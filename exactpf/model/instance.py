@@ -7,7 +7,7 @@ and bounds. Finders and checker share that numbering, so there is one definition
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.instance import SIGNS
@@ -18,6 +18,9 @@ from ..checker.core.syntax import MAX_ARCS, MAX_ENTRIES, MAX_NODES, MAX_VARIABLE
 from .errors import InputError
 from .script import Script
 from .text import counted
+
+if TYPE_CHECKING:
+    from .family import Family
 
 
 class Arc(NamedTuple):
@@ -64,6 +67,7 @@ class Network:
     note: Mapping[str, Any] = field(default_factory=dict, compare=False)
     sense: str = "minimize"  # only an assignment may be maximised
     warnings: tuple[str, ...] = field(default=(), compare=False)  # how doubtful input was read
+    family: "Family | None" = field(default=None, compare=False)  # if these are its sample values
 
     def __post_init__(self) -> None:
         limit_size(len(self.nodes), len(self.arcs))
@@ -122,6 +126,7 @@ class Polyhedron:
     constant: Number = 0
     note: Mapping[str, Any] = field(default_factory=dict, compare=False)
     warnings: tuple[str, ...] = field(default=(), compare=False)
+    family: "Family | None" = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         limit_variables(self.dimension, len(self.rows))

@@ -7,8 +7,10 @@ from decimal import Decimal
 from fractions import Fraction
 from math import inf, isnan, lcm
 from numbers import Rational
+from typing import cast
 
-from ..checker.core.algebra import Number
+from ..checker.core.algebra import Number, quotient
+from ..checker.core.forms import Form
 from ..checker.core.syntax import brief
 from .errors import InputError
 
@@ -61,6 +63,8 @@ def exact(value: object) -> Number:
         raise InputError(f"{value} is not a number")
     if isinstance(value, str):
         return parse_number(value.strip())
+    if isinstance(value, Form):  # one of our own, on its way through a family's case
+        return cast(Number, value)
     if isinstance(value, int | Fraction):
         number: Number = tidy(value)
     elif isinstance(value, float):
@@ -99,4 +103,4 @@ def integral(numbers: Iterable[Number]) -> tuple[list[int], int]:
 
 def divide(top: Number, bottom: Number) -> Number:
     """The exact quotient."""
-    return top if bottom == 1 else tidy(Fraction(top, bottom))
+    return top if bottom == 1 else tidy(quotient(top, bottom))

@@ -6,7 +6,7 @@ from ..checker.core.position import Position
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json
 from ..formats.log_values import dual_json, vector_json
-from ..geometry.labels import correct_labels, potentials_of
+from ..geometry.labels import correct_labels, labels_of, potentials_of
 from ..geometry.programs import farkas_witness, steepest_direction
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router
@@ -35,7 +35,7 @@ def optimality(position: Position, hint: list[Number] | None = None) -> Json | N
             return None
         return _optimal(space, point, cut=[space.nodes[v] for v in sorted(reached)], side="supply")
     price, scale = prices(space, problem.cost)
-    label = [int(-value * scale) for value in hint] if hint else [0] * (space.dummy + 1)
+    label = labels_of(hint, scale) if hint else [0] * (space.dummy + 1)
     if correct_labels(Residual(space, point, problem.face), price, label)[1]:
         return None
     return _optimal(space, point, dual=dual_json(space, potentials_of(label, scale)))

@@ -35,6 +35,10 @@ class LogWriter:
         self.count += 1
         self._write(line)
 
+    def add_uncounted(self, line: Json) -> None:
+        """A line that the last line's count leaves out."""
+        self._write(line)
+
     def circuit_fields(self, circuit: Vector) -> Json:
         """A circuit, with its kind where it has one."""
         entries, kind = circuit_json(self.space, circuit), self.space.kind(circuit)

@@ -84,6 +84,11 @@ class CheckedLog:
         self._spool.seek(0)
         shutil.copyfileobj(self._spool, stream)
 
+    def unchecked_lines(self) -> list[Json]:
+        """All lines, whatever the verdict. They may go into another log, and nowhere else."""
+        self._spool.seek(0)
+        return [json.loads(raw) for raw in self._spool]
+
     def _raw_lines(self) -> Iterator[bytes]:
         if not self.valid:
             raise InputError(f"the log is {self.findings.verdict}: {self.findings.reason}")

@@ -1,15 +1,14 @@
 """The potentials that make a given step legal, or the circuit that its algorithm must prefer."""
 
 from collections.abc import Callable
-from fractions import Fraction
 
 from ...algorithms.hungarian import reductions
-from ...checker.core.algebra import Vector, dot
+from ...checker.core.algebra import Vector, dot, quotient
 from ...checker.core.network import NetworkSpace
 from ...checker.core.position import Position
 from ...checker.core.space import Space
 from ...formats.log_values import circuit_json
-from ...geometry.labels import correct_labels, potentials_of, steepest_cycle
+from ...geometry.labels import correct_labels, labels_of, potentials_of, steepest_cycle
 from ...geometry.residual import Residual, circuit_of, moves_of, prices, without_slacks
 from ...geometry.shortest_paths import ShortestPaths
 from ...model.steps import Step
@@ -50,7 +49,7 @@ class _LeastMean:
         space, problem = self._space, self._space.problem
         if not position.on(problem.face):
             return step
-        own = Fraction(-dot(step.circuit, problem.cost) * self._scale, len(step.circuit))
+        own = quotient(-dot(step.circuit, problem.cost) * self._scale, len(step.circuit))
         residual, label = Residual(space, position.point, problem.face), [0] * (space.dummy + 1)
         better, _ = steepest_cycle(residual, self._price, [1] * len(self._price), label, own)
         if better:
@@ -70,14 +69,14 @@ class _ShortestPath:
             price = [1] * len(price)
         self._search = ShortestPaths(without_slacks(space, start), price, scale)
         if name == "hungarian":
-            self._search.label[:-1] = [int(-value * scale) for value in reductions(space)]
+            self._search.label[:-1] = labels_of(reductions(space), scale)
         self._labels_are_valid = name != "sspa"
 
     def explain(self, position: Position, step: Step) -> Step:
         moves = moves_of(step.circuit)
         if self._space.kind(step.circuit) == "path":
             self._make_labels_valid()
-            if self._spare(moves):
+            if self._spare(moves) != 0:
                 self._make_tight(position, step.circuit, moves)
             step = step._replace(dual=self._search.take_changes())
         self._search.residual.push(moves)
@@ -108,7 +107,7 @@ class _ShortestPath:
         search.dijkstra(dict.fromkeys(starts, 0), set(ends))
         end = next(reversed(search.settled))
         search.relabel(search.settled[end])
-        if self._spare(moves):
+        if self._spare(moves) != 0:
             root, path = search.residual.path_to(end, search.entered.get)
             slacks = [~space.minus(root), ~space.plus(end)]
             if self._name == "sapa":

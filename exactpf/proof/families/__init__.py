@@ -1,0 +1,1 @@
+"""One proof for all values of some parameters: regions, and proofs by cases."""
