@@ -57,6 +57,8 @@ def objective(
     checked = log_of(given)
     if not checked.valid:
         return given
+    if checked.family:
+        raise InputError("the log is about a family; give the log of a run at one value")
     if not given.walk or checked.witness:
         raise InputError(
             "the log holds no whole circuit walk; make one with run, augment or certify"

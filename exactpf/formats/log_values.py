@@ -1,6 +1,6 @@
 """Instances and vectors as a proof log spells them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
@@ -69,33 +69,33 @@ def logged_instance(instance: Instance) -> Json:
     return data
 
 
-def instance_from(data: Json, note: Json) -> Instance:
-    """The instance of a log that has been checked."""
+def instance_from(data: Json, note: Json, read: Callable[[str], Number] = rational) -> Instance:
+    """The instance of a log that has been checked. A family brings a reader of forms."""
     if data["type"] == "polyhedron":
 
         def dense(entries: Json) -> tuple[Number, ...]:
             row: list[Number] = [0] * data["variables"]
             for name, entry in entries.items():
-                row[int(name[1:]) - 1] = rational(entry)
+                row[int(name[1:]) - 1] = read(entry)
             return tuple(row)
 
-        rows = tuple(Constraint(dense(a), relation, rational(b)) for a, relation, b in data["rows"])
+        rows = tuple(Constraint(dense(a), relation, read(b)) for a, relation, b in data["rows"])
         objective = dense(data["objective"]) if data["objective"] else ()
         return Polyhedron(
-            data["variables"], rows, data["sense"], objective, rational(data["constant"]), note
+            data["variables"], rows, data["sense"], objective, read(data["constant"]), note
         )
     index = {name: node for node, name in enumerate(data["nodes"])}
     arcs = tuple(
         Arc(
             index[tail],
             index[head],
-            rational(low),
-            None if high is None else rational(high),
-            rational(cost),
+            read(low),
+            None if high is None else read(high),
+            read(cost),
         )
         for tail, head, low, high, cost in data["arcs"]
     )
-    supply = tuple(rational(data.get("supply", {}).get(name, "0")) for name in index)
+    supply = tuple(read(data.get("supply", {}).get(name, "0")) for name in index)
     terminals = tuple(index[data[end]] for end in ("source", "sink") if end in data)
     sense = data.get("sense", "minimize")
     return Network(data["type"], tuple(index), supply, arcs, terminals, note=note, sense=sense)

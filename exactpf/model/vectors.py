@@ -2,26 +2,28 @@
 
 from collections.abc import Iterator, Mapping
 from html import escape
-from typing import Any
+from typing import Any, cast
 
 from ..checker.core.algebra import Number, Vector
+from ..checker.core.forms import Form
 from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Space
-from .numbers import tidy
+from .symbols import for_user
 from .text import printable, signed_sum
 
 
 class NamedVector(Mapping[str, Number]):
     """A mapping from the names of the nonzero variables to an int or a Fraction.
 
-    Looking up any other variable of the instance gives 0.
+    Looking up any other variable of the instance gives 0. In a region, an entry with a parameter
+    is a SymPy expression.
     """
 
     def __init__(self, space: Space, entries: Vector) -> None:
         self._space, self._entries = space, entries
 
     def __getitem__(self, name: str) -> Number:
-        return tidy(self._entries.get(self._space.index[name], 0))
+        return cast(Number, for_user(self._entries.get(self._space.index[name], 0)))
 
     def __contains__(self, name: object) -> bool:
         return isinstance(name, str) and self._space.index.get(name) in self._entries
@@ -37,7 +39,7 @@ class NamedVector(Mapping[str, Number]):
 
     def to_list(self) -> list[Number]:
         """All entries, in the order of the instance's variables."""
-        return [tidy(self._entries.get(j, 0)) for j in range(len(self._space.names))]
+        return [for_user(self._entries.get(j, 0)) for j in range(len(self._space.names))]
 
     def to_sympy(self) -> Any:
         """A SymPy column matrix."""
@@ -47,14 +49,18 @@ class NamedVector(Mapping[str, Number]):
 
     def as_sum(self) -> str:
         """Text such as 'x1 - 2 x3'."""
-        return printable(signed_sum(self.items()))
+        terms: list[tuple[str, Number]] = []
+        for j, entry in sorted(self._entries.items()):
+            name = self._space.names[j]
+            terms.append((f"({entry}) {name}", 1) if isinstance(entry, Form) else (name, entry))
+        return printable(signed_sum(terms))
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self}>"
 
     def _repr_html_(self) -> str:
         names = "".join(f"<th>{escape(printable(name))}</th>" for name in self)
-        values = "".join(f"<td>{value}</td>" for value in self.values())
+        values = "".join(f"<td>{escape(str(value))}</td>" for value in self.values())
         return f"<table><tr>{names}</tr><tr>{values}</tr></table>" if self else "0"
 
 

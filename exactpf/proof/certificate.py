@@ -4,7 +4,7 @@ import os
 import shutil
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from ..checker.core.algebra import Number, combine
 from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
@@ -13,15 +13,17 @@ from ..checker.core.instance import SIGNS
 from ..checker.core.syntax import Rejected, rational
 from ..formats.files import FilePath, open_bytes, refuse_overwrite, replacing
 from ..formats.load import load
-from ..formats.log_values import vector_from
+from ..model.errors import InputError
 from ..model.instance import Instance
 from ..model.numbers import tidy
 from ..model.progress import watched_budget
+from ..model.symbols import for_user
 from ..model.vectors import Circuit, Point
 from ..render.summary import summary
 from ..report.checked_log import CheckedLog, WalkStep, new_spool
 from ..report.fields import report_fields
 from ..report.second_opinion import recompute_ranks, require_instance
+from ..report.sympy_results import SymbolicResult, symbolic_result
 
 
 class Certificate:
@@ -62,9 +64,32 @@ class Certificate:
 
     @property
     def value(self) -> Number | None:
-        """The optimal value."""
+        """The optimal value. In a region it may be a SymPy expression."""
         value = self._log.findings.value
-        return None if value is None else tidy(value)
+        return None if value is None else cast(Number, for_user(value))
+
+    @property
+    def cases(self) -> int | None:
+        """How many cases a family's proof has."""
+        return self._log.findings.cases or None
+
+    @property
+    def parameters(self) -> dict[str, Number] | None:
+        """The values of a counterexample."""
+        values = self._log.findings.parameters
+        return None if values is None else {name: tidy(value) for name, value in values.items()}
+
+    @property
+    def region(self) -> list[Any] | None:
+        """A region's conditions, as SymPy relations."""
+        family = self._log.family
+        if family is None or not family.is_region:
+            return None
+        return [condition.to_sympy() for condition in family.conditions]
+
+    def to_sympy(self) -> SymbolicResult:
+        """A family's conditions, and its optimum as an expression or a Piecewise."""
+        return symbolic_result(self._log)
 
     @property
     def walk(self) -> str | None:
@@ -90,18 +115,21 @@ class Certificate:
     @property
     def terms(self) -> list[tuple[Number, Circuit]]:
         """The lengths and circuits of a walk or a decomposition."""
-        if self._log.findings.claim not in ("walk", "decomposition"):
-            return []
+        if self._log.findings.claim != "decomposition":
+            return [(step.length, step.circuit) for step in self.steps]
         return [(rational(v["length"]), self._log.circuit(v["circuit"])) for v in self._log.body()]
 
     @property
     def objective(self) -> Point | None:
         """The vector that the walk's pivot rule minimises, if it has one."""
-        rule = self._log.claim.get("rule") if self._log.valid else None
+        if not self.walk:
+            return None
+        log = self._log
+        rule = (log.family.sample_case.claim if log.family else log.claim).get("rule")
         if rule is None or "big_m" in rule:
             return None
-        space = self._log.space
-        return Point(space, combine((SIGNS[rule["sense"]], vector_from(space, rule["objective"]))))
+        stated = {log.space.index[name]: log.number(v) for name, v in rule["objective"].items()}
+        return Point(log.space, combine((SIGNS[rule["sense"]], stated)))
 
     @property
     def instance(self) -> Instance:
@@ -176,6 +204,8 @@ def check(
         if checked.valid and given is not None:
             require_instance(checked, given)
             checked.remarks.append("The log is about the instance given.")
+        if checked.family and rank:
+            raise InputError("--rank does not take a family's log; check it without --rank")
         if checked.valid and rank:
             count = recompute_ranks(checked, watched_budget(budget))
             checked.remarks.append(f"FLINT confirms all {count:,} ranks.")

@@ -37,7 +37,7 @@ def verdict(log: CheckedLog) -> Line:
 
 def facts(log: CheckedLog) -> list[Fact]:
     """By label."""
-    return [("instance", _instance(log)), *_CLAIMS[str(log.findings.claim)](log)]
+    return [("instance", instance_line(log)), *_CLAIMS[str(log.findings.claim)](log)]
 
 
 def notes(log: CheckedLog) -> Line:
@@ -49,7 +49,8 @@ def notes(log: CheckedLog) -> Line:
     return joined(", ", lines)
 
 
-def _instance(log: CheckedLog) -> Line:
+def instance_line(log: CheckedLog) -> Line:
+    """The kind and size of the instance."""
     instance = log.instance
     if isinstance(instance, Network) and instance.terminals:
         source, sink = (Name(instance.nodes[node]) for node in instance.terminals)

@@ -1,23 +1,31 @@
 """The table of a log's steps or circuits."""
 
-from ..checker.core.syntax import rational
+from collections.abc import Iterable
+
+from ..checker.core.syntax import Json
 from ..formats.log_values import vector_from
 from ..report.checked_log import CheckedLog
 from . import notation
+from .family_notation import form
 from .outline import Table
 from .pieces import Name, Piece, number
 
 
 def step_table(log: CheckedLog, numbers: range | set[int]) -> Table:
     """A heading, and a row for each of these steps or circuits."""
+    return table_of(log, zip(sorted(numbers), log.body(numbers), strict=False))
+
+
+def table_of(log: CheckedLog, lines: Iterable[tuple[int, Json]]) -> Table:
+    """The same, for these numbered lines of the log."""
     rows = []
-    for count, line in zip(sorted(numbers), log.body(numbers), strict=False):
+    for count, line in lines:
         cells: dict[str, Piece] = {"step" if "step" in line else "no.": number(count)}
         if "kind" in line:
             cells["kind"] = line["kind"]
         cells["circuit"] = notation.route(log.space, vector_from(log.space, line["circuit"]))
         if "length" in line:
-            cells["length"] = number(rational(line["length"]))
+            cells["length"] = form(log.number(line["length"]))
         if "step" in line:
             cells["blocked by"] = Name(line["blocked_by"])
             cells["face dim"], cells["end dim"] = number(line["face_dim"]), number(line["end_dim"])

@@ -6,6 +6,7 @@ from ..report.checked_log import CheckedLog
 from . import notation
 from .endings import witnesses
 from .facts import facts, notes, verdict
+from .family_facts import family_facts
 from .outline import Fact
 from .pieces import abridged, names, plain
 from .plain import labelled
@@ -48,7 +49,7 @@ def summary(log: CheckedLog) -> str:
     """The default output of the commands."""
     if not log.valid:
         return verdict_line(log)
-    rows = facts(log) + _evidence(log)
+    rows = family_facts(log, log.family) if log.family else facts(log) + _evidence(log)
     if notes(log):
         rows.append(("note", [abridged(notes(log), _NOTE), " (not checked)"]))
     return "\n".join([verdict_line(log), *labelled(rows), *_table(log), *log.remarks])

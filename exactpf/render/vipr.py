@@ -18,6 +18,8 @@ def _sparse(vector: Vector) -> str:
 
 def _program(log: CheckedLog) -> tuple[Vector, Face, int, Json]:
     """The cost to minimise, its face, the sign that users see, and the dual witness."""
+    if log.family:
+        raise InputError("VIPR has no parameters, and this log is about a family")
     space, found, last = log.space, log.findings, log.last
     if found.verdict != "certified" or not (
         found.outcome == "infeasible" or found.value is not None

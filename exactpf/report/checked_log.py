@@ -6,12 +6,13 @@ import shutil
 import tempfile
 import weakref
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import IO, Any, cast
 
 from ..checker.core.algebra import Number
 from ..checker.core.findings import Findings
+from ..checker.core.forms import value_at
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json, rational
 from ..checker.log import check_log
@@ -19,7 +20,9 @@ from ..formats.log_values import instance_from, vector_from
 from ..model.errors import InputError
 from ..model.instance import Instance
 from ..model.progress import tell, watched_budget
+from ..model.symbols import for_user
 from ..model.vectors import Circuit
+from .family_log import FamilyLog
 
 _IN_MEMORY = 2**22
 
@@ -35,7 +38,7 @@ class WalkStep:
 
     number: int
     circuit: Circuit
-    length: Number
+    length: Number  # in a region, it may be a SymPy expression
     blocked_by: str  # an inequality that holds with equality after the step
     face_dim: int  # the dimension of the smallest face that holds the step
     end_dim: int  # the same for its end point
@@ -66,7 +69,7 @@ class CheckedLog:
 
     def __init__(self, spool: IO[bytes], budget: int, instance: Instance | None = None) -> None:
         """The writer of a log may pass its instance, which saves reading it back."""
-        self._spool, self._given = spool, instance
+        self._spool, self._given, self.budget = spool, instance, budget
         self.remarks: list[str] = []  # what was confirmed on top of the check
         self.warnings = () if instance is None else instance.warnings
         weakref.finalize(self, spool.close)
@@ -115,7 +118,14 @@ class CheckedLog:
         return cast(Json, json.loads(last))
 
     def body(self, numbers: "range | set[int] | None" = None) -> Iterator[Json]:
-        """The lines between the first and the last; or those with these numbers, from 1."""
+        """The lines between the first and the last; or those with these numbers, from 1.
+
+        Of a family, they are the steps of its region's or its counterexample's walk.
+        """
+        if self.family:
+            steps = self.family.sample_case.steps if self.findings.walk else []
+            yield from (line for line in steps if numbers is None or line["step"] in numbers)
+            return
         for number, raw in enumerate(self._raw_lines()):
             if 1 <= number <= self.findings.count and (numbers is None or number in numbers):
                 yield json.loads(raw)
@@ -132,11 +142,32 @@ class CheckedLog:
 
     @cached_property
     def instance(self) -> Instance:
-        """The instance in the first line."""
+        """The instance in the first line; of a family, at its counterexample or its sample."""
+        if self.family:
+            values = self.findings.parameters or self.family.sample
+            return replace(self.family.family, sample=values).member()
         if self._given is not None and self.valid:
             return self._given
-        notes = {key: self.note(key) for key in ("title", "remark", "layout")}
-        return instance_from(self.header["instance"], {k: v for k, v in notes.items() if v})
+        return instance_from(self.header["instance"], self._instance_note())
+
+    def _instance_note(self) -> Json:
+        return {key: self.note(key) for key in ("title", "remark", "layout") if self.note(key)}
+
+    @property
+    def family(self) -> FamilyLog | None:
+        """The statement and the cases, if this is a valid log of a family."""
+        return self._family if self.findings.claim == "family" else None
+
+    @cached_property
+    def _family(self) -> FamilyLog:
+        return FamilyLog(self.header, self._instance_note(), self._raw_lines)
+
+    def number(self, text: str) -> Number:
+        """A rational, or a family's form. A counterexample's is read at its values."""
+        if self.family is None:
+            return rational(text)
+        form, values = self.family.read(text), self.findings.parameters
+        return form if values is None else value_at(form, values)
 
     @property
     def space(self) -> Space:
@@ -152,7 +183,7 @@ class CheckedLog:
         return WalkStep(
             line["step"],
             self.circuit(line["circuit"]),
-            rational(line["length"]),
+            for_user(self.number(line["length"])),
             line["blocked_by"],
             line["face_dim"],
             line["end_dim"],

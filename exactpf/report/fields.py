@@ -7,6 +7,8 @@ from typing import IO
 from ..checker.core.syntax import Json
 from ..formats.log_values import vector_json
 from .checked_log import CheckedLog
+from .family_log import FamilyLog
+from .member_log import member_log
 
 _STEP_FIELDS = ("circuit", "kind", "length", "blocked_by", "face_dim", "end_dim")
 
@@ -29,11 +31,10 @@ def report_fields(log: CheckedLog) -> Json:
         "witness": log.witness,
         "warnings": list(log.warnings) or None,
     }
-    if found.claim == "walk":
-        report |= _rule_fields(log)
-        report["start"] = log.claim["start"]
-        report["steps"] = ({k: line[k] for k in _STEP_FIELDS if k in line} for line in log.body())
-        report["point"] = None if found.point is None else vector_json(log.space, found.point)
+    if log.family:
+        report |= _family_fields(log, log.family)
+    elif found.claim == "walk":
+        report |= _walk_fields(log, log.claim)
     elif found.claim == "empty":
         report["steps"] = []
     elif found.claim:
@@ -41,11 +42,36 @@ def report_fields(log: CheckedLog) -> Json:
     return {key: value for key, value in report.items() if value is not None}
 
 
-def _rule_fields(log: CheckedLog) -> Json:
-    if "label_rule" in log.claim:
-        stated = {"name": log.claim["label_rule"], "face": log.findings.within, "labels": True}
+def _family_fields(log: CheckedLog, family: FamilyLog) -> Json:
+    found = log.findings
+    fields: Json = {"property": family.property, "cases": found.cases or None}
+    fields["region" if family.is_region else "assume"] = [c.to_json() for c in family.conditions]
+    fields["penalty"] = family.claim.get("big_m")
+    if family.is_region:
+        needs = list(map(family.needs, family.conditions))
+        fields["unchecked"] = {"needs": needs, "whole": family.is_whole}
+        fields |= _walk_fields(log, family.sample_case.claim)
+    elif found.parameters is not None:
+        fields["parameters"] = {name: str(value) for name, value in found.parameters.items()}
+        member = member_log(log, family)
+        fields |= _walk_fields(member, member.claim)
+    return fields
+
+
+def _walk_fields(log: CheckedLog, claim: Json) -> Json:
+    point = log.findings.point
+    return _rule_fields(log, claim) | {
+        "start": claim["start"],
+        "steps": ({k: line[k] for k in _STEP_FIELDS if k in line} for line in log.body()),
+        "point": None if point is None else vector_json(log.space, point),
+    }
+
+
+def _rule_fields(log: CheckedLog, claim: Json) -> Json:
+    if "label_rule" in claim:
+        stated = {"name": claim["label_rule"], "face": log.findings.within, "labels": True}
         return {"rule": stated | {"steps": log.findings.ruled, "enumerated": 0}}
-    rule = log.claim.get("rule")
+    rule = claim.get("rule")
     if rule is None:
         return {}
     counts = {"steps": log.findings.ruled, "enumerated": log.findings.enumerated}

@@ -13,11 +13,29 @@ from ..geometry.matrices import held_rows, nullity, without_unit_rows
 from ..model.instance import Instance
 from ..model.progress import tell
 from .checked_log import CheckedLog
+from .conditions import conditions_of
 
 
 def require_instance(log: CheckedLog, instance: Instance) -> None:
     """The log is about exactly this data."""
-    stated, given = logged_instance(log.instance), logged_instance(instance)
+    if log.family is None:
+        _require_same_data(log.instance, instance)
+        return
+    if instance.family is None:
+        raise Rejected("the log is about a family, and the file has no parameters")
+    ours, theirs = log.family.family, instance.family
+    if ours.sample.keys() != theirs.sample.keys():
+        raise Rejected("the log is about another family: the parameters differ from the file's")
+    _require_same_data(ours.template, theirs.template)
+    if log.family.is_region:  # its assumptions are its result
+        return
+    logged = {condition[:3] for condition in log.family.conditions}
+    if logged != {condition[:3] for condition in conditions_of(theirs.assumptions)}:
+        raise Rejected("the log is about another family: the assumptions differ from the file's")
+
+
+def _require_same_data(logged: Instance, instance: Instance) -> None:
+    stated, given = logged_instance(logged), logged_instance(instance)
     for key in given | stated:
         ours, theirs, what = stated.get(key), given.get(key), key
         if ours == theirs:

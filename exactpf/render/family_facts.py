@@ -1,0 +1,170 @@
+"""What a valid log of a family claims, and of which values and runs."""
+
+from ..checker.core.forms import Form
+from ..checker.core.network import NetworkSpace
+from ..formats.log_values import vector_from, vector_json
+from ..model.instance import Network
+from ..model.steps import first_vertex
+from ..model.text import counted
+from ..report.checked_log import CheckedLog
+from ..report.conditions import Condition
+from ..report.family_log import Case, FamilyLog
+from ..report.member_log import member_log
+from . import family_notation as written
+from . import notation
+from .facts import facts, instance_line
+from .outline import Fact
+from .pieces import Line, formula, joined, number, say
+from .rule_words import within
+
+_PROPERTIES = {
+    "edge-walk": "is an edge walk",
+    "vertex-end": "ends at a vertex",
+    "replicates": "is replicated by the paper's pivot rule",
+}
+_PENALTY = "the source's s+ and the sink's s-, less M for each unit of other slack"
+_THEOREMS = {
+    "sspa": (
+        "Dantzig's rule minimizes the cost, plus M for each unit of slack that the problem "
+        "forbids (Theorem 3.1)"
+    ),
+    "gapa": f"Dantzig's rule maximizes {_PENALTY} (Theorem 3.2)",
+    "sapa": f"the steepest rule maximizes {_PENALTY} (Theorem 3.2)",
+    "hungarian": (
+        "Dantzig's rule minimizes the cost, plus M for each unit of slack, less 2Di for the "
+        "i-th matched pair's (Theorem 3.4)"
+    ),
+}
+_LABEL_RULE = (
+    "the greatest gain for each arc used, within the face of Lemma 5, under the objective that "
+    "the labels make; not that the rule stops"
+)
+_NEEDS = {"assumption": "assumed", "start": "needed by the start", "ending": "needed by the ending"}
+
+
+def family_facts(log: CheckedLog, family: FamilyLog) -> list[Fact]:
+    """By label."""
+    names = joined(", ", ([written.parameter(name)] for name in family.sample))
+    listed = [("family", say("{}, in {}", instance_line(log), names))]
+    if family.is_region:
+        return listed + _region(log, family)
+    listed.append(("claim" if log.findings.cases else "asked", statement(family)))
+    if family.property == "replicates":
+        listed += _theorem(family)
+    found = log.findings
+    if found.parameters is None:
+        cases = counted(found.cases, "case")
+        return [
+            *listed,
+            ("proof", [f"{cases}, covering all those values, boundaries included"]),
+            ("scope", ["one legal run for each value, the one in its case; not every run"]),
+        ]
+    listed.append(("fails at", written.assignment(found.parameters)))
+    listed.append(("scope", ["this run lacks the property; not that every run there does"]))
+    return listed + facts(member_log(log, family))[1:]
+
+
+def _for_every(family: FamilyLog) -> Line:
+    if not family.conditions:
+        return ["for every value"]
+    return say("for every value with {}", written.conjunction(family.conditions))
+
+
+def predicate(family: FamilyLog) -> str:
+    """What the property says of a run."""
+    return _PROPERTIES[family.property]
+
+
+def statement(family: FamilyLog) -> Line:
+    """The claim of a property. The algorithm's name is one that the checker knows."""
+    algorithm = family.claim["algorithm"]
+    line = say("{}, this run of {} {}", _for_every(family), algorithm, predicate(family))
+    if algorithm == "simplex":
+        line.append(", unless the polyhedron is empty")
+    return line
+
+
+def _theorem(family: FamilyLog) -> list[Fact]:
+    algorithm = family.claim["algorithm"]
+    if algorithm not in _THEOREMS:
+        return [("rule", [_LABEL_RULE])]
+    line: Line = [f"{_THEOREMS[algorithm]}, with "]
+    if "big_m" in family.claim:
+        penalty = written.form(family.read(family.claim["big_m"]))
+    elif algorithm == "hungarian":
+        penalty = formula("(2k + 1)D", "(2k + 1)D")
+    else:
+        penalty = formula("D", "D") if algorithm == "sspa" else number(4)
+    line.append(notation.relation(notation.BIG_M, "=", penalty))
+    if algorithm == "hungarian" and "big_m" not in family.claim:
+        line.append("; k is the largest i")
+    if algorithm == "hungarian" or (algorithm == "sspa" and "big_m" not in family.claim):
+        line.append("; D is 1 plus the sum of the costs' absolute values")
+    return [("rule", line)]
+
+
+def _needed(family: FamilyLog, condition: Condition) -> Line:
+    words = [_NEEDS.get(str(need), f"needed by step {need}") for need in family.needs(condition)]
+    return [written.condition(condition), *([f" ({'; '.join(words)})"] if words else [])]
+
+
+def _region(log: CheckedLog, family: FamilyLog) -> list[Fact]:
+    found, case = log.findings, family.sample_case
+    claim = "for every value in the region, this walk has the same circuits and active constraints"
+    if found.algorithm:
+        claim += f", and is a legal run of {found.algorithm}; not that every run is this one"
+    lines = [_needed(family, one) for one in family.conditions] or [["all values"]]
+    listed: list[Fact] = [("claim", [claim]), ("region", lines[0])]
+    listed += [("and", line) for line in lines[1:]]
+    told = ["what needs each condition"] if any(map(family.needs, family.conditions)) else []
+    if family.is_whole:
+        told.append("that no other assumed value has this walk")
+    else:
+        listed.append(("extent", ["the region may be smaller than the set with this walk"]))
+    if told:
+        listed.append(("not checked", [f"{', and '.join(told)} (the finder's word)"]))
+    listed.append(("outcome", _region_outcome(log)))
+    shared = {"walk", "algorithm", "stays on", "rule"}  # these lines hold no number of the instance
+    if "label_rule" in case.claim:
+        shared.add("objective")
+    listed += [fact for fact in facts(member_log(log, family)) if fact[0] in shared]
+    if rule := case.claim.get("rule"):
+        line = say("{} {}", rule["sense"], written.linear(family, log.space, rule["objective"]))
+        if "big_m" in rule:
+            slope = notation.linear(log.space, vector_from(log.space, rule["big_m"]["slope"]))
+            line += say(" plus M times ({})", slope)
+        listed.append(("objective", line))
+    listed.append(("start", start_line(log, family, case)))
+    if found.cases > 1:
+        listed.append(("proof", [f"{counted(found.cases, 'case')}, all with this walk"]))
+    return listed
+
+
+def _region_outcome(log: CheckedLog) -> Line:
+    found = log.findings
+    if found.goal is None:
+        return ["open: the last point is not claimed to be optimal"]
+    line: Line = [str(found.outcome)]
+    if found.goal == "objective":
+        line = say("the rule's objective is {}{}", line, within(log))
+    if found.value is not None:
+        line += say(", value {}", written.form(found.value))
+    if found.goal == "objective":
+        line.append("; the instance's own problem is left open")
+    return line
+
+
+def start_line(log: CheckedLog, family: FamilyLog, case: Case) -> Line:
+    """A case's first point. It has Lemma 1's name only if it is that vertex for all values."""
+    template, space = family.family.template, log.space
+    if (
+        isinstance(template, Network)
+        and isinstance(space, NetworkSpace)
+        and not any(
+            isinstance(v, Form) for v in (*template.supply, *(arc.lower for arc in template.arcs))
+        )
+    ):
+        vertex = vector_json(space, first_vertex(space))
+        if case.claim["start"] == vertex:
+            return ["the vertex of Lemma 1"]
+    return written.entries(family, log.space, case.claim["start"])

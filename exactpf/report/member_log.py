@@ -1,0 +1,45 @@
+"""The walk of a region or a counterexample as a plain log, at one value of the parameters."""
+
+import json
+from typing import Any
+
+from ..checker.core.forms import value_at
+from ..checker.core.syntax import Json
+from ..formats.log_values import logged_instance
+from ..model.errors import InputError
+from .checked_log import CheckedLog, new_spool
+from .family_log import FamilyLog
+
+_NUMBERS = ("length", "value")
+_SPARSE = ("start", "point", "objective")  # they list no zero
+
+
+def member_log(log: CheckedLog, family: FamilyLog) -> CheckedLog:
+    """At the counterexample's values, or else at the sample. The checker reads it anew."""
+    values, case = log.findings.parameters or family.sample, family.sample_case
+    space = log.space
+    names = {*space.names, *space.dual_names}
+
+    def evaluated(item: Any, key: str = "") -> Any:
+        if isinstance(item, list):
+            return [evaluated(inner, key) for inner in item]
+        if isinstance(item, str) and key in _NUMBERS:
+            return str(value_at(family.read_value(item), values))
+        if not isinstance(item, dict):
+            return item
+        if all(name in names and isinstance(entry, str) for name, entry in item.items()):
+            entries = {name: value_at(family.read(text), values) for name, text in item.items()}
+            return {
+                name: str(entry) for name, entry in entries.items() if entry or key not in _SPARSE
+            }
+        return {name: evaluated(inner, name) for name, inner in item.items()}
+
+    header: Json = log.header | {"instance": logged_instance(log.instance)}
+    header["claim"] = evaluated(case.claim)
+    spool = new_spool()
+    for line in (header, *evaluated([*case.steps, case.last])):
+        spool.write(json.dumps(line).encode() + b"\n")
+    member = CheckedLog(spool, log.budget)
+    if not member.valid:
+        raise InputError(f"the walk cannot be shown at one value: {member.reason}")
+    return member
