@@ -121,7 +121,7 @@ ARCS = {"supply": {"Ulm": 1, "Bonn": -1}}
             2,
             "given twice",
         ),
-        ("a.json", '{"version": 2}', 1, "newer format version"),
+        ("a.json", '{"version": 3}', 1, "newer format version"),
         ("a.json", "[" * 5000, 1, "nests deeper"),
     ],
     ids=lambda value: ascii(value)[:30],

@@ -41,6 +41,25 @@ class _Once(argparse.Action):
         setattr(namespace, self.dest, values)
 
 
+class _Setting(argparse.Action):
+    """Collects NAME=VALUE pairs, each name once."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: object,
+        option_string: str | None = None,
+    ) -> None:
+        name, _, value = (part.strip() for part in str(values).partition("="))
+        settings = getattr(namespace, self.dest) or {}
+        if not name or not value:
+            parser.error(f"{option_string} takes NAME=VALUE, such as u=3, not {values!r}")
+        if name in settings:
+            parser.error(f"{option_string} gives {name!r} twice; give it once")
+        setattr(namespace, self.dest, settings | {name: value})
+
+
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
@@ -106,6 +125,9 @@ _READING: dict[str, dict[str, Any]] = {
     "--decimal": {"choices": DECIMALS, "help": "the decimal mark"},
     "--encoding": _named("NAME", "for text that is not UTF-8, UTF-16 or Windows-1252"),
     "--maximize": _flag("maximise an assignment's total"),
+    "--set": _named(
+        "NAME=VALUE", "another sample value for a parameter; it may be repeated", action=_Setting
+    ),
 }
 
 

@@ -41,7 +41,7 @@ def _options(arguments: Namespace, names: str) -> dict[str, Any]:
 
 def _load(arguments: Namespace, path: str) -> Instance:
     names = "source sink supply input_format labels decimal encoding maximize"
-    return load(path, **_options(arguments, names))
+    return load(path, parameters=arguments.set, **_options(arguments, names))
 
 
 def _print(result: Certificate | Distance | Search, arguments: Namespace) -> int:

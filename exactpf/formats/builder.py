@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 
 from ..checker.core.algebra import Number
+from ..checker.core.forms import Form
 from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from ..model.errors import InputError
@@ -18,6 +19,18 @@ def _skeleton(name: str) -> str:
     decomposed = unicodedata.normalize("NFKD", name).casefold()
     plain = re.sub(r"[\u0300-\u036f\u200b-\u200d\ufeff]", "", decomposed).strip().rstrip(".")
     return re.sub(r"(?<=[^\W\d_])[\s_-]+(?=[^\W_])", "", plain)
+
+
+def checked_bounds(
+    tail: int, head: int, lower: Number, capacity: Number | None, cost: Number
+) -> Arc:
+    """As ``checked_arc``, for bounds that may have parameters."""
+    try:
+        return checked_arc(tail, head, lower, capacity, cost)
+    except InputError as error:
+        if any(isinstance(bound, Form) for bound in (lower, capacity)):
+            raise InputError(f"{error.cause} at the sample values") from None
+        raise
 
 
 class NetworkBuilder:
@@ -43,7 +56,7 @@ class NetworkBuilder:
         self, tail: str, head: str, lower: Number, capacity: Number | None, cost: Number
     ) -> None:
         """Append an arc."""
-        self._arcs.append(checked_arc(self.node(tail), self.node(head), lower, capacity, cost))
+        self._arcs.append(checked_bounds(self.node(tail), self.node(head), lower, capacity, cost))
 
     def _doubt_twins(self) -> None:
         """Where no nodes are listed, a slip in a name makes a new one."""

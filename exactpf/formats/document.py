@@ -142,6 +142,11 @@ class Entry:
         return 1
 
     @property
+    def is_text(self) -> bool:
+        """Whether the value comes from JSON text, rather than from Python."""
+        return bool(self._text)
+
+    @property
     def is_mapping(self) -> bool:
         """Whether the value is an object."""
         return isinstance(self.value, Mapping)
@@ -194,21 +199,20 @@ class Entry:
             return self.holding(self.value.transposed()[0])
         return self.holding(rows[0]) if len(rows) == 1 else self
 
-    def vector(self) -> list["Entry"]:
+    def vector(self, length: int | None = None) -> list["Entry"]:
         """The elements of a list, or of a matrix with one row or one column."""
         elements = self.flat().elements()
         if elements and isinstance(elements[0].value, list) and not self._text:
             rows = [element.elements() for element in elements]
             if len(rows) == 1 or all(len(row) == 1 for row in rows):
-                return [element for row in rows for element in row]
+                elements = [element for row in rows for element in row]
+        if length not in (None, len(elements)):
+            self.fail(f"expected {length} numbers, not {len(elements)}")
         return elements
 
     def numbers(self, length: int | None = None) -> list[Number]:
         """A vector of numbers."""
-        elements = self.vector()
-        if length not in (None, len(elements)):
-            self.fail(f"expected {length} numbers, not {len(elements)}")
-        return [element.number() for element in elements]
+        return [element.number() for element in self.vector(length)]
 
     def number(self) -> Number:
         """An exact number."""

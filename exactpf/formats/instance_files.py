@@ -13,12 +13,14 @@ from .arc_table import is_arc_table, read_arc_table, read_supply_table
 from .cost_matrix import read_cost_matrix
 from .dimacs import PROBLEM_LINE, read_dimacs
 from .document import Entry, parse_json
+from .families import redeclared
 from .files import FilePath, read_text
 from .foreign import refuse_foreign_format
 from .four_ti_two import read_matrix
 from .ine import is_ine, read_ine
 from .json_instance import read_instance
 from .or_library import is_or_library, read_or_library
+from .parameters import UNDECLARED, Declaration
 from .shipped import file_or_case
 from .table import read_table
 from .titles import doubt_sense
@@ -39,6 +41,7 @@ class Reading(NamedTuple):
     decimal: str | None = None
     encoding: str | None = None
     maximize: bool = False  # load() applies it; a reader only needs it to judge a title
+    declared: Declaration = UNDECLARED
 
 
 def read_instance_file(path: str, reading: Reading) -> Instance:
@@ -49,16 +52,22 @@ def read_instance_file(path: str, reading: Reading) -> Instance:
 
 def parse_instance(text: str, path: str, reading: Reading) -> Instance:
     """The instance in a file's text."""
-    terminals, decimal = reading.terminals, reading.decimal
-    supply = None if reading.supply is None else _supplies(reading.supply, reading)
     suffix = os.path.splitext(path.lower().removesuffix(".gz"))[1]
     kind = reading.input_format or _format_of(text, suffix)
+    if kind == "json":
+        refuse_arc_options(reading.terminals, reading.supply)
+        return _read_json_instance(text, path, reading)
+    return redeclared(_read_plain_instance(kind, text, path, reading), reading.declared)
+
+
+def _read_plain_instance(kind: str, text: str, path: str, reading: Reading) -> Instance:
+    """An instance in a format that has no parameters."""
+    terminals, decimal = reading.terminals, reading.decimal
+    supply = None if reading.supply is None else _supplies(reading.supply, reading)
     asks_for_arcs = terminals is not None or supply is not None
     if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not reading.input_format):
         return read_arc_table(read_table(text), terminals, supply, decimal)
     refuse_arc_options(terminals, supply)
-    if kind == "json":
-        return _read_json_instance(text, path, reading.maximize)
     if kind == "matrix":
         return read_cost_matrix(
             read_table(text), reading.labels, decimal, reading.maximize, bool(reading.input_format)
@@ -74,9 +83,9 @@ def parse_instance(text: str, path: str, reading: Reading) -> Instance:
     return network
 
 
-def _read_json_instance(text: str, path: str, maximize: bool) -> Instance:
+def _read_json_instance(text: str, path: str, reading: Reading) -> Instance:
     document = parse_json(text, path)
-    instance = read_instance(document)
+    instance, maximize = read_instance(document, reading.declared), reading.maximize
     if isinstance(instance, Network) and instance.type == "assignment" and document.is_mapping:
         sense = document.items().get("sense")
         if sense is None:

@@ -5,30 +5,38 @@ from dataclasses import replace
 from typing import Any
 
 from ..checker.core.algebra import Number
+from ..checker.core.forms import Form
 from ..checker.core.instance import NETWORK_TYPES, SIGNS
 from ..model.instance import Constraint, Instance, Network, Polyhedron, limit_variables
 from ..model.script import Script
 from .assignment import assignment_network, forbids, is_placeholder, not_a_cost
 from .builder import NetworkBuilder
 from .document import Entry
+from .families import assumption_texts, family_of, template_of
+from .parameters import UNDECLARED, Declaration, Parameters
 
 FORMAT = "exactpf-instance"
-VERSION = 1
-_COMMON = "format version title remark layout claims"
+VERSION = 2  # an instance without parameters or a sense is written as version 1
+_COMMON = "format version title remark layout claims parameters assume"
 
 
-def read_instance(document: Entry) -> Instance:
+def read_instance(document: Entry, given: Declaration = UNDECLARED) -> Instance:
     """An instance, or the instance of a case file. A bare list of rows is a cost matrix."""
-    if not document.is_mapping:
-        return read_costs(document)
-    members = document.items()
+    members = document.items() if document.is_mapping else {}
     if "format" in members:
         members["format"].choice([FORMAT])
-    if "version" in members and (version := members["version"].count()) != VERSION:
+    if "version" in members and (version := members["version"].count()) not in (1, VERSION):
         newer = (
             "a newer format version; upgrade exactpf" if version > VERSION else "no known version"
         )
         members["version"].fail(f"{version} is {newer}")
+    parameters = Parameters(Declaration(members.get("parameters"), members.get("assume")), given)
+    read = _template if document.is_mapping else _read_costs
+    return parameters.member(read(document, parameters), stored=document.is_text)
+
+
+def _template(document: Entry, parameters: Parameters) -> Instance:
+    members = document.items()
     if "type" not in members:
         document.fail(f"the field 'type' is missing; give {', '.join(NETWORK_TYPES)} or polyhedron")
     kind = members["type"].choice((*NETWORK_TYPES, "polyhedron"))
@@ -39,25 +47,27 @@ def read_instance(document: Entry) -> Instance:
         places = members["layout"].items().items()
         note["layout"] = {name: list(map(str, place.numbers(2))) for name, place in places}
     if kind == "polyhedron":
-        return replace(_polyhedron(document), note=note)
+        return replace(_polyhedron(document, parameters), note=note)
     script = read_script(members["script"]) if "script" in members else Script()
     sense = members["sense"].choice(SIGNS) if "sense" in members else "minimize"
     if "sense" in members and kind != "assignment":
         members["sense"].fail("only an assignment has a sense; negate the costs to maximise")
-    return replace(_network(kind, document), note=note, script=script, sense=sense)
+    return replace(_network(kind, document, parameters), note=note, script=script, sense=sense)
 
 
-def read_costs(costs: Entry, people: tuple[str, ...] = (), tasks: tuple[str, ...] = ()) -> Network:
+def _read_costs(
+    costs: Entry, parameters: Parameters, people: tuple[str, ...] = (), tasks: tuple[str, ...] = ()
+) -> Network:
     """An assignment from rows of costs."""
-    rows = [[_cost(cell) for cell in row.elements()] for row in costs.elements()]
+    rows = [[_cost(cell, parameters) for cell in row.elements()] for row in costs.elements()]
     with costs.blamed():
         return assignment_network(rows, people, tasks)
 
 
-def _cost(cell: Entry) -> Number | None:
+def _cost(cell: Entry, parameters: Parameters) -> Number | None:
     if is_placeholder(cell.value) and not forbids(cell.value):
         cell.fail(not_a_cost(cell.value))
-    return None if forbids(cell.value) else cell.number()
+    return None if forbids(cell.value) else parameters.number(cell)
 
 
 def read_script(entry: Entry) -> Script:
@@ -78,13 +88,13 @@ def read_script(entry: Entry) -> Script:
     return Script(**values)
 
 
-def _network(kind: str, document: Entry) -> Network:
+def _network(kind: str, document: Entry, parameters: Parameters) -> Network:
     if kind == "assignment" and "costs" in document.items():
         members = document.fields("type costs", f"people tasks sense script {_COMMON}")
         people, tasks = (
             members[key].names() if key in members else () for key in ("people", "tasks")
         )
-        return read_costs(members["costs"], people, tasks)
+        return _read_costs(members["costs"], parameters, people, tasks)
     required, optional, data = {
         "min-cost": ("", "supply", "lower capacity cost"),
         "max-flow": ("source sink", "", "lower capacity"),
@@ -100,14 +110,17 @@ def _network(kind: str, document: Entry) -> Network:
         if sorted(nodes) != sorted(people + tasks):
             members["nodes"].fail("the nodes must be the people and the tasks")
     elif "supply" in members:
-        supply = {name: amount.number() for name, amount in members["supply"].items().items()}
+        amounts = members["supply"].items()
+        supply = {name: parameters.number(amount) for name, amount in amounts.items()}
     with members.get("nodes", document).blamed():
         builder = NetworkBuilder(nodes)
     for listed in members["arcs"].elements():
         arc = listed.fields("tail head", data)
         tail, head = arc["tail"].name(), arc["head"].name()
-        lower, cost = (arc[key].number() if key in arc else 0 for key in ("lower", "cost"))
-        capacity = arc["capacity"].bound() if "capacity" in arc else None
+        lower, cost = (
+            parameters.number(arc[key]) if key in arc else 0 for key in ("lower", "cost")
+        )
+        capacity = parameters.bound(arc["capacity"]) if "capacity" in arc else None
         if kind == "assignment" and (supply.get(tail), supply.get(head)) != (1, -1):
             listed.fail("an arc must go from a person to a task")
         with listed.blamed():
@@ -120,7 +133,7 @@ def _network(kind: str, document: Entry) -> Network:
         return builder.min_cost(supply, kind)
 
 
-def _polyhedron(document: Entry) -> Polyhedron:
+def _polyhedron(document: Entry, parameters: Parameters) -> Polyhedron:
     members = document.fields("type variables rows", f"minimize maximize constant {_COMMON}")
     count = members["variables"].count()
     with members["variables"].blamed():
@@ -132,25 +145,40 @@ def _polyhedron(document: Entry) -> Polyhedron:
             listed.fail('a row is [coefficients, "<=" or ">=" or "=", limit]')
         relation = parts[1].choice(("<=", ">=", "="))
         sign = -1 if relation == ">=" else 1
-        normal = tuple(sign * entry for entry in parts[0].numbers(count))
-        rows.append(Constraint(normal, relation.replace(">", "<"), sign * parts[2].number()))
+        normal = tuple(sign * entry for entry in parameters.coefficients(parts[0], count))
+        limit = sign * parameters.number(parts[2])
+        rows.append(Constraint(normal, relation.replace(">", "<"), limit))
     if "minimize" in members and "maximize" in members:
         members["maximize"].fail("give minimize or maximize, not both")
     sense = "maximize" if "maximize" in members else "minimize"
-    objective = tuple(members[sense].numbers(count)) if sense in members else ()
-    constant = members["constant"].number() if "constant" in members else 0
+    objective = parameters.numbers(members[sense], count) if sense in members else ()
+    constant = parameters.number(members["constant"]) if "constant" in members else 0
     return Polyhedron(count, tuple(rows), sense, objective, constant)
 
 
 def _plain(number: Number) -> int | str:
     """Integers that every JSON reader keeps exact stay numbers."""
+    if isinstance(number, Form):
+        return str(number)
     small = number.denominator == 1 and abs(number.numerator) < 2**53
     return number.numerator if small else str(number)
 
 
 def instance_json(instance: Instance) -> dict[str, Any]:
-    """The JSON value that reads back as this instance."""
-    data: dict[str, Any] = {"format": FORMAT, "version": VERSION, **instance.note}
+    """The JSON value that reads back as this instance, with its whole family."""
+    family = family_of(instance)
+    has_sense = isinstance(instance, Network) and instance.sense == "maximize"
+    data = {"format": FORMAT, "version": VERSION if family or has_sense else 1, **instance.note}
+    if family is None:
+        return data | _fields(instance)
+    data["parameters"] = {name: _plain(value) for name, value in family.sample.items()}
+    if family.assumptions:
+        data["assume"] = assumption_texts(family)
+    return data | _fields(template_of(instance))
+
+
+def _fields(instance: Instance) -> dict[str, Any]:
+    data: dict[str, Any] = {}
     if isinstance(instance, Polyhedron):
         rows = [[list(map(_plain, r.normal)), r.relation, _plain(r.limit)] for r in instance.rows]
         data |= {"type": "polyhedron", "variables": instance.dimension, "rows": rows}

@@ -16,6 +16,7 @@ from .adapters.values import Labelled
 from .arc_table import read_supply_table
 from .cost_matrix import LABELS
 from .document import Entry
+from .families import redeclared, template_of, with_template
 from .files import FilePath, read_text, write_text
 from .instance_files import (
     DECIMALS,
@@ -25,6 +26,7 @@ from .instance_files import (
     refuse_arc_options,
 )
 from .json_instance import instance_json, json_text, read_instance
+from .parameters import UNDECLARED, Declaration, Parameters
 from .table import read_table
 
 
@@ -43,12 +45,15 @@ def load(
     capacity: str | None = None,
     demand: str | None = None,
     lower: str | None = None,
+    parameters: Mapping[Any, Any] | None = None,
+    assume: object = None,
 ) -> Instance:
     """An instance from a file, a networkx graph, a cost matrix or a dict in the JSON format.
 
     ``source`` and ``sink`` make a graph or an arc table a max-flow instance; ``supply``
     makes either a min-cost instance. ``weight``, ``capacity``, ``demand`` and ``lower`` name
-    a graph's attributes. The other options settle an ambiguous file.
+    a graph's attributes. ``parameters`` gives symbols their sample values, and ``assume`` lists
+    linear relations between them. The other options settle an ambiguous file.
 
     >>> load([[4, 1], [2, "x"]])
     2 x 2 assignment with 3 allowed pairs
@@ -69,9 +74,13 @@ def load(
     named = {role: name for role, name in attributes.items() if name is not None}
     path = os.fspath(instance) if isinstance(instance, str | os.PathLike) else None
     with gathered(path) as doubts:
-        if supply is not None and not isinstance(supply, str | os.PathLike):
-            supply = _given_supplies(supply)
-        reading = Reading(terminals, supply, input_format, labels, decimal, encoding, maximize)
+        is_graph = library_of(type(instance)) == "networkx"  # whose supplies may have parameters
+        if supply is not None and not isinstance(supply, str | os.PathLike) and not is_graph:
+            supply = _given_supplies(supply, Parameters())
+        declared = Declaration.of(parameters, assume)
+        reading = Reading(
+            terminals, supply, input_format, labels, decimal, encoding, maximize, declared
+        )
         if path is None:
             loaded = _from_object(instance, reading, named)
         else:
@@ -79,7 +88,10 @@ def load(
             loaded = read_instance_file(path, reading)
     if maximize:
         loaded = _maximized(loaded, path)
-    return replace(loaded, warnings=(*loaded.warnings, *doubts)) if doubts else loaded
+    if not doubts:
+        return loaded
+    warnings = (*loaded.warnings, *(text for text in doubts if text not in loaded.warnings))
+    return with_template(loaded, replace(template_of(loaded), warnings=warnings))
 
 
 def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -> Instance:
@@ -90,9 +102,19 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
     if library == "networkx":
         from .adapters.networkx_graphs import network
 
-        return network(instance, named, reading.terminals, _supplies(reading))
+        parameters = Parameters(given=reading.declared)
+        if reading.supply is None or isinstance(reading.supply, str | os.PathLike):
+            supply = _supplies(reading)
+        else:
+            supply = _given_supplies(reading.supply, parameters)
+        return parameters.member(network(instance, named, reading.terminals, supply, parameters))
     entry = Entry(None if library == "scipy.sparse" else instance)  # which may be vast when dense
     frame = entry.value if isinstance(entry.value, Labelled) and entry.value.rows else None
+    if (frame or library == "scipy.sparse") and reading.declared != UNDECLARED:
+        raise InputError(
+            "a data frame or a sparse matrix has no parameters; pass a list of rows, a graph "
+            "or a dict in the JSON format"
+        )
     asks_for_arcs = reading.terminals or reading.supply is not None or named
     if frame and not stated and (asks_for_arcs or labelled_tables.lists_arcs(frame)):
         return labelled_tables.arcs_network(frame, named, reading.terminals, _supplies(reading))
@@ -101,7 +123,7 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
     refuse_arc_options(reading.terminals, reading.supply)
     _refuse_attribute_names(named)
     if isinstance(instance, Network | Polyhedron):
-        return instance
+        return redeclared(instance, reading.declared)
     if frame:
         return labelled_tables.matrix_network(frame, stated)
     if library == "scipy.sparse":
@@ -115,7 +137,7 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
         )
     if isinstance(entry.value, Mapping):
         _inspect_costs(entry.value.get("costs"))
-    return read_instance(entry)
+    return read_instance(entry, reading.declared)
 
 
 def _inspect_costs(costs: object) -> None:
@@ -136,13 +158,13 @@ def _refuse_attribute_names(named: Mapping[str, str]) -> None:
         raise InputError(f"{' and '.join(named)}: only a graph or a data frame has attributes")
 
 
-def _given_supplies(supply: object) -> dict[str, Number]:
+def _given_supplies(supply: object, parameters: Parameters) -> dict[str, Number]:
     """From a mapping, a series or a data frame."""
     entry = Entry(supply, ("supply",))
     if isinstance(entry.value, Labelled) and entry.value.rows:
         with entry.blamed():
             return labelled_tables.supplies(entry.value)
-    return {name: amount.number() for name, amount in entry.items().items()}
+    return {name: parameters.number(amount) for name, amount in entry.items().items()}
 
 
 def _supplies(reading: Reading) -> Mapping[str, Number] | None:
@@ -153,10 +175,10 @@ def _supplies(reading: Reading) -> Mapping[str, Number] | None:
         return read_supply_table(table, reading.decimal)
 
 
-def _maximized(instance: Instance, path: str | None) -> Network:
+def _maximized(instance: Instance, path: str | None) -> Instance:
     if not isinstance(instance, Network) or instance.type != "assignment":
         raise InputError(f"--maximize is for assignments, and this is a {instance!r}", file=path)
-    return replace(instance, sense="maximize")
+    return with_template(instance, replace(template_of(instance), sense="maximize"))
 
 
 def save(instance: Any, path: FilePath) -> None:

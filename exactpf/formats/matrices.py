@@ -1,7 +1,8 @@
 """Polyhedra from matrices and vectors. Where these have labels, the labels line them up."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any, cast
 
 from ..checker.core.syntax import brief
 from ..model.doubts import doubt, gathered
@@ -9,6 +10,8 @@ from ..model.errors import InputError
 from ..model.instance import Constraint, Polyhedron
 from .adapters.values import Labelled
 from .document import Entry
+from .families import with_template
+from .parameters import Declaration, Parameters
 
 
 def polyhedron(
@@ -19,8 +22,12 @@ def polyhedron(
     *,
     minimize: object = None,
     maximize: object = None,
+    parameters: Mapping[Any, Any] | None = None,
+    assume: object = None,
 ) -> Polyhedron:
     """The polyhedron {Ax = b, Bx <= d}, from nested lists or another library's matrices.
+
+    With ``parameters`` and ``assume``, as in ``load``, b, d and the objective may be affine.
 
     >>> polyhedron(B=[[-1, 0], [0, -1], [1, 1]], d=[0, 0, "1/2"], maximize=[1, 2])
     polyhedron in 2 variables with 0 equations and 3 inequalities
@@ -29,6 +36,7 @@ def polyhedron(
         raise InputError("give minimize or maximize, not both")
     sense, given = ("minimize", minimize) if maximize is None else ("maximize", maximize)
     with gathered() as doubts:
+        reader = Parameters(given=Declaration.of(parameters, assume))
         listed = [*_rows("A", A, "=", "b", b), *_rows("B", B, "<=", "d", d)]
         if not listed:
             raise InputError("a polyhedron needs at least one row")
@@ -36,11 +44,13 @@ def polyhedron(
         count = len(listed[0][0].unlabelled().vector())
         columns = _columns([*(row for row, _, _ in listed), *goals], count)
         rows = tuple(
-            _constraint(_lined_up(row, columns), relation, limit, count)
+            _constraint(_lined_up(row, columns), relation, limit, count, reader)
             for row, relation, limit in listed
         )
-        objective = tuple(_lined_up(goals[0], columns).numbers(count)) if goals else ()
-    return replace(Polyhedron(count, rows, sense, objective), warnings=tuple(doubts))
+        objective = reader.numbers(_lined_up(goals[0], columns), count) if goals else ()
+        template = Polyhedron(count, rows, sense, objective)
+        member = reader.member(template)
+    return cast(Polyhedron, with_template(member, replace(template, warnings=tuple(doubts))))
 
 
 def _rows(
@@ -100,10 +110,12 @@ def _lined_up(vector: Entry, labels: tuple[str, ...]) -> Entry:
     return vector
 
 
-def _constraint(row: Entry, relation: str, limit: Entry, count: int) -> Constraint:
-    normal = tuple(row.numbers(count))
-    if relation == "<=" and limit.value is not None and limit.bound() is None:
+def _constraint(
+    row: Entry, relation: str, limit: Entry, count: int, reader: Parameters
+) -> Constraint:
+    normal = reader.coefficients(row, count)
+    if relation == "<=" and limit.value is not None and reader.bound(limit) is None:
         return Constraint(
             (0,) * count, relation, 1
         )  # never binds, and later rows keep their numbers
-    return Constraint(normal, relation, limit.number())
+    return Constraint(normal, relation, reader.number(limit))

@@ -13,6 +13,7 @@ from ...model.instance import Network
 from ...model.numbers import type_name
 from ..builder import NetworkBuilder
 from ..document import Entry
+from ..parameters import Parameters
 from .attribute_names import is_decoration, likeness, words_of
 
 _NOUNS = {"weight": "cost", "capacity": "capacity", "lower": "lower bound", "demand": "supply"}
@@ -35,6 +36,7 @@ def network(
     named: Mapping[str, str],
     terminals: tuple[str, str] | None,
     supply: Mapping[str, Number] | None,
+    parameters: Parameters,
 ) -> Network:
     """By networkx's conventions: demand is minus supply, and no capacity is infinite.
 
@@ -49,30 +51,32 @@ def network(
     keys = {role: named.get(role, role) for role in _NOUNS}
     edges = [_Part(f"edge {brief((u, v))}", data) for u, v, data in graph.edges(data=True)]
     nodes = [_Part(f"node {brief(node)}", data) for node, data in graph.nodes(data=True)]
-    audit = _Audit(keys, named, terminals is not None, supply is not None)
+    audit = _Audit(keys, named, terminals is not None, supply is not None, parameters)
     audit.parts("edge", edges)
     audit.parts("node", nodes)
     _doubt_graph_attributes(graph, terminals)
     builder = NetworkBuilder(map(str, graph.nodes))
     for (tail, head), edge in zip(graph.edges(), edges, strict=True):
         lower, capacity = (
-            edge.entry(keys["lower"], 0).number(),
-            edge.entry(keys["capacity"]).bound(),
+            parameters.number(edge.entry(keys["lower"], 0)),
+            parameters.bound(edge.entry(keys["capacity"])),
         )
-        cost = 0 if terminals else edge.entry(keys["weight"], 0).number()
+        cost = 0 if terminals else parameters.number(edge.entry(keys["weight"], 0))
         with Entry(None, (edge.place,)).blamed():
             builder.add_arc(str(tail), str(head), lower, capacity, cost)
     if terminals:
         return builder.max_flow(*terminals)
     if supply is None:
         pairs = zip(graph.nodes, nodes, strict=True)
-        supply = {str(name): -node.entry(keys["demand"], 0).number() for name, node in pairs}
+        supply = {
+            str(name): -parameters.number(node.entry(keys["demand"], 0)) for name, node in pairs
+        }
     return builder.min_cost(supply)
 
 
-def _is_number(part: _Part, key: object) -> bool:
+def _is_number(part: _Part, key: object, parameters: Parameters) -> bool:
     try:
-        part.entry(key).number()
+        parameters.number(part.entry(key))
     except InputError:
         return False
     return True
@@ -102,6 +106,7 @@ class _Audit(NamedTuple):
     named: Mapping[str, str]
     is_max_flow: bool
     has_supply: bool
+    parameters: Parameters
 
     def parts(self, kind: str, parts: list[_Part]) -> None:
         holders: dict[object, list[_Part]] = {}
@@ -119,7 +124,7 @@ class _Audit(NamedTuple):
         if needed in _ROLES[kind] and self.keys[needed] not in holders and not supplied:
             for key, holding in holders.items():
                 unknown = key not in read and not likeness(key) and not is_decoration(key)
-                if unknown and _is_number(holding[0], key):
+                if unknown and _is_number(holding[0], key, self.parameters):
                     doubt(
                         f"no {kind} has a {_NOUNS[needed]}, and the number {brief(key)} is not "
                         f"read; if it is the {_NOUNS[needed]}, {_remedy(needed, key)}"
@@ -164,7 +169,7 @@ class _Audit(NamedTuple):
         holding = [
             part
             for part in holding
-            if _matters(part, key, role) and (like.sure or _is_number(part, key))
+            if _matters(part, key, role) and (like.sure or _is_number(part, key, self.parameters))
         ]
         if not holding or (role == "demand" and self.has_supply):
             return

@@ -14,7 +14,7 @@ from ...model.numbers import MAX_INPUT_DIGITS, exact, keeps_whole
 
 
 def plain(value: Any) -> object:
-    """Matrices are lists of rows. A symbol or an irrational number is left to be refused."""
+    """Matrices are lists of rows. An expression is left to whoever reads the number."""
     if isinstance(value, DomainMatrix) and value.domain in (sympy.ZZ, sympy.QQ):
         return value.to_Matrix().tolist()
     if isinstance(value, sympy.MatrixBase | sympy.NDimArray):
