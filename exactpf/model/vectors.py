@@ -8,6 +8,7 @@ from ..checker.core.algebra import Number, Vector
 from ..checker.core.forms import Form
 from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Space
+from .numbers import tidy
 from .symbols import for_user
 from .text import printable, signed_sum
 
@@ -15,15 +16,17 @@ from .text import printable, signed_sum
 class NamedVector(Mapping[str, Number]):
     """A mapping from the names of the nonzero variables to an int or a Fraction.
 
-    Looking up any other variable of the instance gives 0. In a region, an entry with a parameter
-    is a SymPy expression.
+    Looking up any other variable of the instance gives 0.
     """
 
     def __init__(self, space: Space, entries: Vector) -> None:
         self._space, self._entries = space, entries
 
+    def _entry(self, j: int) -> Number:
+        return tidy(self._entries.get(j, 0))
+
     def __getitem__(self, name: str) -> Number:
-        return cast(Number, for_user(self._entries.get(self._space.index[name], 0)))
+        return self._entry(self._space.index[name])
 
     def __contains__(self, name: object) -> bool:
         return isinstance(name, str) and self._space.index.get(name) in self._entries
@@ -39,7 +42,7 @@ class NamedVector(Mapping[str, Number]):
 
     def to_list(self) -> list[Number]:
         """All entries, in the order of the instance's variables."""
-        return [for_user(self._entries.get(j, 0)) for j in range(len(self._space.names))]
+        return [self._entry(j) for j in range(len(self._space.names))]
 
     def to_sympy(self) -> Any:
         """A SymPy column matrix."""
@@ -71,6 +74,13 @@ class Point(NamedVector):
         if not isinstance(self._space, NetworkSpace):
             return f"({', '.join(map(str, self.to_list()))})"
         return printable(", ".join(f"{name} = {value}" for name, value in self.items())) or "0"
+
+
+class FamilyPoint(Point):
+    """A point for a user, in which an entry with a parameter is a SymPy expression."""
+
+    def _entry(self, j: int) -> Number:
+        return cast(Number, for_user(self._entries.get(j, 0)))
 
 
 class Circuit(NamedVector):

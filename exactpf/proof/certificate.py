@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, cast
 
-from ..checker.core.algebra import Number, combine
+from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..checker.core.findings import Findings
 from ..checker.core.instance import SIGNS
@@ -18,7 +18,7 @@ from ..model.instance import Instance
 from ..model.numbers import tidy
 from ..model.progress import watched_budget
 from ..model.symbols import for_user
-from ..model.vectors import Circuit, Point
+from ..model.vectors import Circuit, FamilyPoint, Point
 from ..render.summary import summary
 from ..report.checked_log import CheckedLog, WalkStep, new_spool
 from ..report.fields import report_fields
@@ -110,7 +110,10 @@ class Certificate:
     def point(self) -> Point | None:
         """The walk's last point."""
         point = self._log.findings.point
-        return None if point is None else Point(self._log.space, point)
+        return None if point is None else self._vector(point)
+
+    def _vector(self, entries: Vector) -> Point:
+        return (FamilyPoint if self._log.family else Point)(self._log.space, entries)
 
     @property
     def terms(self) -> list[tuple[Number, Circuit]]:
@@ -129,7 +132,7 @@ class Certificate:
         if rule is None or "big_m" in rule:
             return None
         stated = {log.space.index[name]: log.number(v) for name, v in rule["objective"].items()}
-        return Point(log.space, combine((SIGNS[rule["sense"]], stated)))
+        return self._vector(combine((SIGNS[rule["sense"]], stated)))
 
     @property
     def instance(self) -> Instance:

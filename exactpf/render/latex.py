@@ -78,9 +78,9 @@ def latex(story: Story, scenes: list[Scene | None], fragment: bool) -> str:
     lines.append(f"\\section*{{{tex_text(shortened(story.title.text, 200))}}}")
     for section in story.opening:
         lines += _section(section, None)
-    if legend := next((scene.legend for scene in scenes if scene), None):
+    if legends := dict.fromkeys(scene.legend for scene in scenes if scene):
         notes = dict.fromkeys(note for scene in scenes if scene for note in scene.notes)
-        lines += ["", f"\\noindent{{\\small {tex_text(' '.join([legend, *notes]))}\\par}}"]
+        lines += ["", f"\\noindent{{\\small {tex_text(' '.join([*legends, *notes]))}\\par}}"]
     for section, scene in zip(story.pages, scenes, strict=True):
         lines += _section(section, scene)
     for section in story.closing:

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
+from .drawing.scene import Scene
 from .pieces import Line, Name, Piece
 
 Fact = tuple[str, Line]  # a label, and what is said under it
@@ -50,6 +51,7 @@ class Section:
     lines: list[Fact] = field(default_factory=list)
     table: Table = field(default_factory=list)
     frame: Frame | None = None
+    scene: Scene | None = None  # a picture that is of no point of the walk
 
     def add(self, label: str, line: Line) -> None:
         """Append a line."""

@@ -10,6 +10,7 @@ from ..report.known_objectives import known_objective
 from . import notation
 from .endings import ending_section
 from .facts import facts, notes, own_objective, verdict
+from .family_story import family_story
 from .outline import Frame, Section, Story
 from .pieces import Name, Piece, joined, names, number, say
 from .rule_words import written_objective
@@ -22,8 +23,10 @@ _TABLE_ROWS, _INSTANCE_ROWS = 500, 64
 
 def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = None) -> Story:
     """With a page for each of the first steps; or with the page of one step and nothing else."""
-    title, count = Name(log.text_note("title") or "A proof by exactpf"), log.findings.count
     limit = DEFAULT_STEPS if steps is None else steps
+    if log.family:
+        return family_story(log, log.family, limit, only, tell_story)
+    title, count = Name(log.text_note("title") or "A proof by exactpf"), log.findings.count
     numbers = range(min(count, limit) + 1) if only is None else range(only, only + 1)
     ending = ending_section(log)
     if only is not None and not 0 <= only <= (log.findings.step or count):

@@ -3,9 +3,12 @@
 from html import escape
 from importlib.resources import files
 
+from ..model.family import spelled
+from ..model.text import printable, shortened
 from ..report.checked_log import CheckedLog
+from .case_story import map_pages
 from .drawing.pictures import draw
-from .drawing.scene import Scene
+from .drawing.scene import Label, Scene
 from .drawing.svg import svg
 from .outline import Story
 from .pieces import Formula, plain
@@ -27,12 +30,23 @@ def web_page(story: Story, scenes: list[Scene | None]) -> str:
 
 def key_scene(log: CheckedLog) -> Scene | None:
     """The one picture that says most: the refutation, the first non-vertex, or the last step."""
+    if log.family and ((maps := map_pages(log, log.family)) or not log.findings.walk):
+        return maps[0].scene if maps else None
     if log.findings.walk and not log.witness:
         inner = (line["step"] for line in log.body() if line["end_dim"])
         pages = tell_story(log, only=next(inner, log.findings.count)).pages
     else:
         pages = tell_story(log, 0 if log.witness else 1).pages[-1:]
-    return next(iter(draw(log, pages)), None)
+    scene = next(iter(draw(log, pages)), None)
+    if scene and log.family:
+        values = spelled(log.findings.parameters or log.family.sample)
+        top_left, bottom_right = scene.shared_corners or scene.corners
+        place = complex((top_left + bottom_right).real / 2, bottom_right.imag + 8)
+        text = shortened(f"at {printable(values)}", int((bottom_right - top_left).real) // 8)
+        scene.shapes.append(Label(place, text))
+        scene.corners = scene.shared_corners = top_left, bottom_right + 24j
+        scene.notes.append(f"The numbers are those at {printable(values)}.")
+    return scene
 
 
 def notebook_html(log: CheckedLog) -> str:

@@ -11,28 +11,27 @@ from .checked_log import CheckedLog, new_spool
 from .family_log import FamilyLog
 
 _NUMBERS = ("length", "value")
-_SPARSE = ("start", "point", "objective")  # they list no zero
+_CHANGES = (("dual",), ("choice",), ("algorithm", "dual"))  # to kept potentials; zeros count
 
 
 def member_log(log: CheckedLog, family: FamilyLog) -> CheckedLog:
     """At the counterexample's values, or else at the sample. The checker reads it anew."""
     values, case = log.findings.parameters or family.sample, family.sample_case
-    space = log.space
+    space, is_kept = log.space, case.claim.get("rule", {}).get("kept", False)
     names = {*space.names, *space.dual_names}
 
-    def evaluated(item: Any, key: str = "") -> Any:
+    def evaluated(item: Any, path: tuple[str, ...] = ()) -> Any:
         if isinstance(item, list):
-            return [evaluated(inner, key) for inner in item]
-        if isinstance(item, str) and key in _NUMBERS:
+            return [evaluated(inner, path) for inner in item]
+        if isinstance(item, str) and path[-1] in _NUMBERS:
             return str(value_at(family.read_value(item), values))
         if not isinstance(item, dict):
             return item
         if all(name in names and isinstance(entry, str) for name, entry in item.items()):
+            is_change = path in _CHANGES or (is_kept and "best" in path)
             entries = {name: value_at(family.read(text), values) for name, text in item.items()}
-            return {
-                name: str(entry) for name, entry in entries.items() if entry or key not in _SPARSE
-            }
-        return {name: evaluated(inner, name) for name, inner in item.items()}
+            return {name: str(entry) for name, entry in entries.items() if entry or is_change}
+        return {name: evaluated(inner, (*path, name)) for name, inner in item.items()}
 
     header: Json = log.header | {"instance": logged_instance(log.instance)}
     header["claim"] = evaluated(case.claim)

@@ -8,6 +8,7 @@ from support.documents import Page, compiled
 from support.instances import network
 from support.logs import SAMPLE_NAMES, sample_path
 from support.places import FIGURE_4, needs
+from support.told_families import PROOFS as FAMILY_PROOFS
 from support.told_runs import RUNS
 
 import exactpf
@@ -46,6 +47,7 @@ def proofs():
     yield from ((name, exactpf.check(sample_path(name))) for name in SAMPLE_NAMES)
     # The terminal abridges the long routes in the table of Figure 6.
     yield from ((name, run) for name, run in RUNS.items() if name != "run of figure-6")
+    yield from ((f"family {name}", proof) for name, proof in FAMILY_PROOFS.items())
     yield "figure-4", exactpf.replicate(FIGURE_4, big_m="symbolic")
     yield "signs", exactpf.run(network([("a > b", "c", 2, -1), ("a > b", "c", 1, 3)], {}))
 

@@ -15,7 +15,7 @@ def draw(log: CheckedLog, pages: Sequence[Section]) -> list[Scene | None]:
     """A scene for each page, or None where only words and tables will do."""
     frames = [page.frame for page in pages if page.frame]
     scenes = iter(_scenes(log, frames) if frames else ())
-    return [next(scenes) if page.frame else None for page in pages]
+    return [next(scenes) if page.frame else page.scene for page in pages]
 
 
 def _scenes(log: CheckedLog, frames: list[Frame]) -> Sequence[Scene | None]:
