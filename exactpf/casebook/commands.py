@@ -22,17 +22,23 @@ from ..proof.augmentation import augment
 from ..proof.certificate import Certificate
 from ..proof.circuit_lists import certify_circuits, circuit_vectors
 from ..proof.faces import adjacent, certify_faces, faces_claim, vertex
+from ..proof.families.cases import prove
+from ..proof.families.regions import region
 from ..proof.given_walks import certify
 from ..proof.replication import replicate
 from ..proof.runs import run
 from ..proof.writer import LogWriter
 
 Counted = tuple[Certificate, Json]  # with the figures that exhaustive search found
-_WORDS = ("algorithm", "rule", "ties", "big_m", "method")
+_WORDS = ("algorithm", "rule", "ties", "big_m", "method", "property")
 
 
 def _plain(function: Callable[..., Certificate]) -> Callable[..., Counted]:
     return lambda instance, **options: (function(instance, **options), {})
+
+
+def _prove(instance: Instance, **options: Any) -> Counted:
+    return prove(instance, options.pop("property"), **options), {}
 
 
 def _vertex(instance: Instance, point: Entry, face: Any = None, **choices: Any) -> Counted:
@@ -121,6 +127,8 @@ def _printed_objective(instance: Instance, points: Entry) -> Counted:
 COMMANDS: dict[str, tuple[str, str, Callable[..., Counted]]] = {
     "run": ("", "algorithm script", _plain(run)),
     "replicate": ("", "algorithm script big_m rule ties", _plain(replicate)),
+    "region": ("", "algorithm script walk", _plain(region)),
+    "prove": ("property", "algorithm script big_m", _prove),
     "augment": ("rule", "objective start face", _plain(augment)),
     "certify": ("walk", "face algorithm", _plain(certify)),
     "vertex": ("point", "face algorithm script", _vertex),
@@ -142,4 +150,8 @@ def carry_out(instance: Instance, statement: str, members: dict[str, Entry]) -> 
         for key, member in members.items()
         if key in f"{required} {optional}".split()
     }
-    return function(replace(instance, note={**instance.note, "title": statement}), **options)
+    note = {**instance.note, "title": statement}
+    family = instance.family and replace(
+        instance.family, template=replace(instance.family.template, note=note)
+    )
+    return function(replace(instance, note=note, family=family), **options)

@@ -51,7 +51,7 @@ def _opposite_circuits(proof: Certificate) -> list[list[str]] | None:
 _FIGURES: dict[str, Callable[[Certificate], object]] = {
     **{
         key: lambda proof, key=key: report_fields(log_of(proof)).get(key)
-        for key in ("outcome", "value", "walk", "step", "point", "big_m", "algorithm")
+        for key in ("outcome", "value", "walk", "step", "point", "big_m", "algorithm", "region")
     },
     "face": lambda proof: log_of(proof).claim.get("face"),
     "fault": lambda proof: (log_of(proof).witness or {}).get("type"),

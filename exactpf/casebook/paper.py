@@ -20,6 +20,7 @@ from .figures import compare
 
 _ID = re.compile(r"[a-z0-9][a-z0-9.-]{0,79}")
 _LAST = 10**6
+_SCOPES = {"prove": "all values", "region": "a region"}
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class ClaimResult:
     reason: str | None
     certificate: Certificate | None
     log: str | None  # the path of the log, if it was written
+    scope: str = "one instance"  # or 'all values' of a family's parameters, or 'a region' of them
 
     def __bool__(self) -> bool:
         return self.verdict == self.expected
@@ -143,5 +145,8 @@ def _recompute(case: str, instance: Instance, claim: Entry, output: FilePath | N
         proof.save(path := os.path.join(output, f"{name}.jsonl"))
         for suffix in ("md", "html"):
             proof.export(os.path.join(output, f"{name}.{suffix}"), steps=40)
+    scope = _SCOPES.get(members["command"].name(), "one instance") if proof else "one instance"
     evidence = "log and search" if counted or "ties" in expect else "log"
-    return ClaimResult(name, statement, case, verdict, expected, evidence, reason, proof, path)
+    return ClaimResult(
+        name, statement, case, verdict, expected, evidence, reason, proof, path, scope
+    )

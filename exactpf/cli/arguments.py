@@ -7,6 +7,7 @@ from typing import Any, NoReturn
 from .. import __version__
 from ..algorithms.catalogue import ALGORITHMS
 from ..augmentation.scheme import RULE_NAMES
+from ..checker.claims.properties import PROPERTIES as FAMILY_PROPERTIES
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..explore.objectives import OBJECTIVE_RULES
 from ..explore.properties import PROPERTIES
@@ -17,6 +18,8 @@ from ..geometry.circuits import METHODS
 from ..model.errors import InputError
 from ..proof.augmentation import DEFAULT_MAX_STEPS
 from ..proof.circuit_lists import KINDS
+from ..proof.families.cases import DEFAULT_CASES
+from ..proof.families.regions import _CASES_OF_A_REGION as CASES_OF_A_REGION
 from ..proof.replication import REPLICATING_RULES, TIES
 from ..proof.runs import PROVED_ARCS
 
@@ -268,6 +271,28 @@ def build_parser() -> argparse.ArgumentParser:
             "help": "another rule than the theorem's",
         },
         _ties={"choices": TIES, "help": "how the Simplex of Corollary 4 breaks ties"},
+    )
+    penalty = _named("EXPRESSION", "the penalty M, which may have parameters")
+    add(
+        "region",
+        "find the values of the parameters for which a walk stays the same",
+        "figure-4-capacities",
+        "file --algorithm --script --json",
+        log,
+        _walk=_named("WALK", "this walk, in place of the algorithm's run"),
+        _replicate=_flag("the paper's pivot rule must take each step too"),
+        _big_m=penalty,
+        _budget=_number("cases", CASES_OF_A_REGION),
+    )
+    add(
+        "prove",
+        "prove a property of a run for all values of the parameters, or refute it",
+        "assignment-2x2-costs --property replicates",
+        "file --algorithm --script --json",
+        log,
+        _property={"choices": FAMILY_PROPERTIES, "required": True, "help": "what to prove"},
+        _big_m=penalty,
+        _budget=_number("cases", DEFAULT_CASES),
     )
     add(
         "paper",

@@ -22,6 +22,8 @@ from ..proof.augmentation import augment
 from ..proof.certificate import Certificate, check, log_of
 from ..proof.circuit_lists import decompose
 from ..proof.faces import adjacent, vertex
+from ..proof.families.cases import prove
+from ..proof.families.regions import region
 from ..proof.given_walks import certify
 from ..proof.replication import replicate
 from ..proof.runs import run
@@ -158,22 +160,19 @@ def _paper(arguments: Namespace) -> int:
         report = {"claims": [result.report() for result in results]}
         write_json(with_warnings(report, arguments.warnings), sys.stdout)
         return int(not all(results))
-    rows = [["claim", "instance", "verdict", "evidence", ""]]
+    rows = [["claim", "instance", "for", "verdict", "evidence", ""]]
     for result in results:
-        remark = (
-            "as expected" * (result.expected == "refuted")
-            if result
-            else f"EXPECTED {result.expected}"
-        )
-        rows.append(
-            [result.id, printable(result.instance), result.verdict, result.evidence, remark]
-        )
+        remark = "as expected" if result.expected == "refuted" else ""
+        if not result:
+            remark = f"EXPECTED {result.expected}"
+        case = printable(result.instance)
+        rows.append([result.id, case, result.scope, result.verdict, result.evidence, remark])
     print(*aligned(rows), "", sep="\n")
     for result in results:
         if not result:
             print(printable(f"{result.id}: {result.reason or 'it holds after all'}"))
     print(f"{sum(map(bool, results))} of {counted(len(results), 'verdict')} as expected.")
-    print("Each theorem is checked on the instance named, not proved in general.")
+    print("A claim is proved for the one instance named, or for all values of its parameters.")
     return int(not all(results))
 
 
@@ -185,6 +184,8 @@ COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "decompose": _proving(decompose, "first second", ""),
     "augment": _proving(augment, "rule", "objective start face max_steps budget"),
     "replicate": _proving(replicate, "", "algorithm big_m rule ties script budget"),
+    "region": _proving(region, "", "algorithm script walk replicate big_m budget"),
+    "prove": _proving(prove, "property", "algorithm script big_m budget"),
     "check": _check,
     "circuits": _circuits,
     "show": _read_out,

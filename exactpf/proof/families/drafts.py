@@ -67,11 +67,13 @@ class Drafter:
     def questions(self, draft: Draft, values: Values) -> list[Question]:
         """What the checker asks as it accepts the draft at these values, in order."""
         lines = Lines(io.BytesIO("\n".join(map(json.dumps, draft.lines)).encode()))
-        asked: list[Question] = []
+        asked: dict[object, Question] = {}
 
         def hear(inequality: Inequality) -> None:
-            is_over = lines.number > 1 and lines.step is None
-            asked.append(Question(inequality, None if is_over else lines.step or 0))
+            key = inequality.strict, *inequality.form.terms.items()
+            if key not in asked:
+                is_over = lines.number > 1 and lines.step is None
+                asked[key] = Question(inequality, None if is_over else lines.step or 0)
 
         self.sample.move_to(values)
         self.sample.hear, budget = hear, Budget(DEFAULT_BUDGET)
@@ -82,4 +84,4 @@ class Drafter:
             raise Lacking(values, draft, str(error)) from None
         finally:
             self.sample.hear = None
-        return asked
+        return list(asked.values())
