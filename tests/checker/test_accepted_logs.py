@@ -7,7 +7,7 @@ import sys
 from fractions import Fraction
 
 import pytest
-from support.logs import DROP, SAMPLE_NAMES, edited, findings, sample, sample_path
+from support.logs import DROP, FAMILY_NAMES, SAMPLE_NAMES, edited, findings, sample, sample_path
 from support.places import ROOT, SAMPLES
 from support.truth import assert_true
 
@@ -88,7 +88,7 @@ def test_each_frozen_sample_checks_and_is_true(name):
 
 
 def test_no_sample_hides_one_of_another_version():
-    assert len(SAMPLE_NAMES) == len(list(SAMPLES.glob("*/*.jsonl")))
+    assert len(SAMPLE_NAMES + FAMILY_NAMES) == len(list(SAMPLES.glob("*/*.jsonl")))
 
 
 def test_frozen_instances_open():

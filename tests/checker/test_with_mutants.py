@@ -1,10 +1,11 @@
 """Every small change to a valid log is rejected, or leaves all its claims true."""
 
+import re
 from fractions import Fraction
 from itertools import combinations
 
 import pytest
-from support.logs import DROP, SAMPLE_NAMES, as_bytes, findings, sample, with_value
+from support.logs import DROP, FAMILY_NAMES, SAMPLE_NAMES, as_bytes, findings, sample, with_value
 from support.truth import assert_true
 
 WRONG_TYPES = [None, True, -1, "?", [], {}]
@@ -15,6 +16,8 @@ WORDS = [
     ["minimize", "maximize"],
     ["supply", "demand"],
     ["=", "<="],
+    [">", ">="],
+    ["edge-walk", "vertex-end", "replicates", "same-walk"],
     ["first", "last"],
     ["any", "lowest-index"],
     ["any", "improving", "dantzig", "steepest", "greatest"],
@@ -59,6 +62,8 @@ def near_values(value, texts):
         return ["1"]
     if value.lstrip("-").replace("/", "").isdigit():
         return [str(new) for v in [Fraction(value)] for new in (v + 1, v - 1, -v, v / 2, 2 * v, 0)]
+    if re.fullmatch(r"[-+*/ 0-9uw]+", value):  # a form in the samples' parameters
+        return [f"{value} + 1", f"{value} - 1", f"-{value}", value[:-4], "u", "w", "1"]
     like = [text for text in texts if text.split()[0] in ("lower", "upper", "row") and " " in value]
     return like + [word for group in WORDS if value in group for word in group]
 
@@ -83,7 +88,7 @@ def line_mutants(lines):
         yield with_value(with_value(lines, [i], lines[k]), [k], lines[i])
 
 
-@pytest.mark.parametrize("name", SAMPLE_NAMES)
+@pytest.mark.parametrize("name", SAMPLE_NAMES + FAMILY_NAMES)
 def test_each_mutant_is_rejected_or_true(name):
     lines, seen, rejected = sample(name), {as_bytes(sample(name))}, 0
     for mutant in (*field_mutants(lines), *line_mutants(lines)):
@@ -96,10 +101,10 @@ def test_each_mutant_is_rejected_or_true(name):
     assert rejected > len(seen) / 2
 
 
-@pytest.mark.parametrize("name", SAMPLE_NAMES)
+@pytest.mark.parametrize("name", SAMPLE_NAMES + FAMILY_NAMES)
 def test_no_object_takes_an_unknown_field(name):
     for path, value in places(sample(name)):
-        if isinstance(value, dict):
+        if isinstance(value, dict) and path[-1] != "sample":  # its keys name the parameters
             assert (
                 findings(with_value(sample(name), [*path, "extra"], "1")).verdict == "rejected"
             ), path

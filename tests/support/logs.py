@@ -12,7 +12,8 @@ from .places import SAMPLES
 
 DROP = object()
 _PATHS = {path.stem: path for path in SAMPLES.glob("v*/*.jsonl")}
-SAMPLE_NAMES = sorted(_PATHS)
+FAMILY_NAMES = sorted(name for name in _PATHS if name.startswith("family-"))
+SAMPLE_NAMES = sorted(_PATHS.keys() - FAMILY_NAMES)
 _SHORT = {"instance": "0.instance", "claim": "0.claim", "rule": "0.claim.rule", "end": "-1"}
 
 

@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from .pseudocode import legal_prefix
+from .families import cases, grid, holds, instantiated
+from .pseudocode import begin, legal_prefix
 from .reference import Reference, along, coprime, dot, negated
 
 RUN_FAULTS = ("illegal", "shorter", "wide", "lower", "no-labels")
@@ -10,6 +11,9 @@ RUN_FAULTS = ("illegal", "shorter", "wide", "lower", "no-labels")
 
 def assert_true(lines, verdict):
     header, *body, last = lines
+    if header["claim"]["type"] == "family":
+        _family(header, body, verdict)
+        return
     model, claim = Reference(header["instance"]), header["claim"]
     assert last["end"] == len(body)
     refutes = any(key in last for key in ("fault", "start_fault", "terms"))
@@ -17,6 +21,62 @@ def assert_true(lines, verdict):
         "refuted" if refutes else "undecided" if "unfinished" in last else "certified"
     )
     _CLAIMS[claim["type"]](model, claim, body, last)
+
+
+def _family(header, body, verdict):
+    """At each value of a grid, the one case that holds it is a true log with the property."""
+    claim = header["claim"]
+    assert holds(claim["assume"], claim["sample"])
+    assert verdict == ("refuted" if "counterexample" in body[0] else "certified")
+    if verdict == "refuted":
+        assert holds(claim["assume"], body[0]["counterexample"])
+        assert not _has_property(header, body, body[0]["counterexample"])
+        return
+    listed, walks = cases(body), set()
+    for values in [claim["sample"], *grid(claim["sample"])]:
+        if holds(claim["assume"], values):
+            (own,) = [lines for hypotheses, lines in listed if holds(hypotheses, values)]
+            assert _has_property(header, own, values)
+            walks.add(str([(line["circuit"], line["length"]) for line in own[1:-1]]))
+    assert claim["property"] != "same-walk" or len(walks) == 1
+
+
+def _has_property(header, lines, values):
+    header, first, *body, last = instantiated([header, *lines], values)
+    family, claim, model = header["claim"], first["claim"], Reference(header["instance"])
+    assert_true([header | {"claim": claim}, *body, last], "certified")
+    if family["property"] == "same-walk" or claim["type"] == "empty":
+        return True
+    assert claim["algorithm"]["name"] == family["algorithm"] and "problem" in last
+    if last["problem"]["outcome"] == "optimal" and family["algorithm"] in ("sapa", "preflow-push"):
+        run = begin(model.instance, family["algorithm"], claim["start"], global_relabelling=True)
+        for line in body:
+            run.take({name: Fraction(entry) for name, entry in line["circuit"].items()})
+        assert not list(run.legal_steps())
+    if family["property"] == "edge-walk":
+        return last["walk"] == "edge"
+    if family["property"] == "vertex-end":
+        return not body or body[-1]["end_dim"] == 0
+    return "label_rule" in claim or _replicates(model, family, claim, body)
+
+
+def _replicates(model, family, claim, body):
+    """Theorems 3.1 and 3.2, with the objective built from their words."""
+    if family["algorithm"] == "sspa":
+        penalty = Fraction(family.get("big_m", 1 + sum(map(abs, model.cost))))
+        cost = along(model.cost, penalty, tuple(name[0] == "s" for name in model.names))
+    else:
+        rewarded = f"s+[{model.instance['source']}]", f"s-[{model.instance['sink']}]"
+        slacks = {name: family.get("big_m", 4) for name in model.names if name[0] == "s"}
+        cost = model.vector(slacks | dict.fromkeys(rewarded, -1))
+    rule = "steepest" if family["algorithm"] == "sapa" else "dantzig"
+    point, face = model.vector(claim["start"]), model.face([])
+    for line in body:
+        circuit = model.vector(line["circuit"])
+        if not model.may_take(rule, point, cost, circuit, face):
+            return False
+        point = along(point, Fraction(line["length"]), circuit)
+    return model.is_optimal(point, cost, face)
 
 
 def _empty(model, claim, body, last):

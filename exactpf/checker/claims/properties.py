@@ -2,19 +2,20 @@
 
 from dataclasses import replace
 
-from ..core.algebra import Number, Vector, combine, dot
+from ..core.algebra import Number, Vector, combine, dot, primitive
 from ..core.budget import Budget
 from ..core.findings import Findings
 from ..core.instance import SIGNS
 from ..core.network import NetworkSpace, as_network
 from ..core.position import Position
 from ..core.space import Space
-from ..core.syntax import Json, Lines, Rejected, brief, fields, mapping, one_of
+from ..core.syntax import Json, Lines, Rejected, brief, fields, mapping, one_of, vector
 from ..side_claims.rule import feasible_circuit, score
 from ..side_claims.theorems import RULES_OF_THEOREMS, theorem_objective
 from .empty import check_empty
 from .side_claim import SideClaim
 from .walk import check_walk
+from .whole_runs import require_whole
 
 PROPERTIES = ("edge-walk", "vertex-end", "replicates")
 
@@ -54,6 +55,7 @@ class Property:
         if "big_m" in claim and self._name != "replicates":
             raise Rejected("only the property replicates has big_m")
         self._first: tuple[Findings, object] | None = None
+        self._beyond = 0  # the most in any case
 
     def require(self, space: Space, claim: Json, lines: Lines, budget: Budget) -> None:
         """The case's walk has the property."""
@@ -63,6 +65,7 @@ class Property:
             check_empty(space, claim, lines, budget)
             return
         found, trace = self._walk(space, claim, lines, budget)
+        self._beyond = max(self._beyond, found.beyond)
         if self._name == "same-walk":
             self._require_same(claim, found, trace)
         elif self._name == "replicates":
@@ -73,8 +76,10 @@ class Property:
     def findings(self, cases: int) -> Findings:
         """Once all cases have passed."""
         if self._first is not None:
-            return replace(self._first[0], cases=cases)
-        return Findings("certified", algorithm=self._claim["algorithm"], cases=cases)
+            return replace(self._first[0], beyond=self._beyond, cases=cases)
+        return Findings(
+            "certified", algorithm=self._claim["algorithm"], beyond=self._beyond, cases=cases
+        )
 
     def refute(self, space: Space, line: Json, lines: Lines, budget: Budget) -> Findings:
         """The line's run lacks the property."""
@@ -102,10 +107,8 @@ class Property:
         if self._name != "same-walk":
             if found.algorithm is None or found.algorithm != self._claim["algorithm"]:
                 raise Rejected(f"the walk is no run of {brief(self._claim['algorithm'])}")
-            if found.goal != "problem":
-                raise Rejected("the run does not settle the problem, so it may not be whole")
-            if found.outcome == "infeasible":
-                _require_nothing_to_route(as_network(space, "an infeasible run"), trace.position)
+            start, end = trace.points[0], trace.position
+            require_whole(claim["algorithm"], start, trace.circuits, end, trace.last, budget)
         return found, trace
 
     def _lack(self, found: Findings, trace: Trace) -> str | None:
@@ -115,7 +118,14 @@ class Property:
 
     def _require_same(self, claim: Json, found: Findings, trace: Trace) -> None:
         stated = {key: value for key, value in claim.items() if key != "algorithm"}
-        outcome = found.algorithm, found.goal, found.outcome, str(found.value)
+        outcome = (
+            found.algorithm,
+            found.walk,
+            found.ruled,
+            found.goal,
+            found.outcome,
+            str(found.value),
+        )
         pattern = stated, trace.pattern, outcome, sorted(trace.last.get("stop", ()))
         if self._first is None:
             self._first = found, pattern
@@ -140,6 +150,12 @@ class Property:
             raise Rejected("the case's rule or objective is not the theorem's")
         if "stop" not in trace.last:
             raise Rejected("the case does not show that the rule ends where the run does")
+        own, ruled = (
+            primitive(vector(trace.last[key].get("ray", {}), space.index, "ray"))
+            for key in ("problem", "stop")
+        )
+        if own != ruled:
+            raise Rejected("the rule and the run do not end at the same ray")
 
     def _beaten(self, space: NetworkSpace, trace: Trace, value: object) -> str | None:
         """After so many steps, the rule would not do what the run does."""
@@ -159,19 +175,3 @@ class Property:
         if better and score(rule, position, cost, better) > score(rule, position, cost, own):
             return f"leaves the rule {rule} at step {count + 1}"
         return None
-
-
-def _require_nothing_to_route(space: NetworkSpace, position: Position) -> None:
-    """An infeasible run is whole once no open path leads from an excess to a deficit."""
-    leaving: list[list[int]] = [[] for _ in space.nodes]
-    for arc, sign in position.moves({}):
-        if arc < space.arc_count:
-            tail, head = space.ends(arc, sign)
-            leaving[tail].append(head)
-    queue = [node for node in range(space.dummy) if position.level[space.minus(node)] > 0]
-    reached = set(queue)
-    for node in queue:
-        if position.level[space.plus(node)] > 0:
-            raise Rejected(f"the run is not whole: flow can still reach {space.nodes[node]}")
-        queue += set(leaving[node]) - reached
-        reached.update(leaving[node])

@@ -20,7 +20,7 @@ Shape = tuple[tuple[Monomial, Number], ...]
 
 NEGATIVE, ZERO, POSITIVE = frozenset({-1}), frozenset({0}), frozenset({1})
 ANY_SIGN = NEGATIVE | ZERO | POSITIVE
-_TERM = re.compile(r"(?:([0-9/]+)\*)?([^\W\d]\w*)|([0-9/]+)")
+_TERM = re.compile(r"(?:([0-9/]+)\*)?([^0-9].*)|([0-9/]+)")
 
 
 class Judge(Protocol):

@@ -78,6 +78,8 @@ class Hypotheses:
     def has_sign(self, form: Form, signs: Signs) -> bool:
         """The answer for all values of the case. It rejects a question that is not settled."""
         possible = self.possible_signs(form)
+        if not possible:
+            raise Rejected(f"the case has no values: its hypotheses leave {form} no sign")
         if possible <= signs:
             return True
         if possible.isdisjoint(signs):

@@ -162,9 +162,11 @@ def vector(value: object, index: dict[str, int], what: str, read: Reader = ratio
         index[one_of(name, f"a name for {what}", index)]: read(entry)
         for name, entry in mapping(value, what).items()
     }
-    if not all(result.values()):
+    if all(result.values()):
+        return result
+    if "0" in mapping(value, what).values():
         raise Rejected(f"{what} lists a zero; a vector leaves its zeros out")
-    return result
+    return {j: entry for j, entry in result.items() if entry}  # a form may be read where it is 0
 
 
 def integer_vector(value: object, index: dict[str, int]) -> Vector:

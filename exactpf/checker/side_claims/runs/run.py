@@ -91,7 +91,7 @@ class Run(SideClaim):
                 raise Rejected("only a step that a rule disputes can be shown legal")
             direction = vector(fault["direction"], position.space.index, "the direction")
             circuit = _disputed_circuit(position, direction)
-            if not position.room(circuit):
+            if position.room(circuit) in (None, 0):
                 raise Rejected("the disputed step has no positive, finite length")
             self.check_step(
                 position, circuit, 0, fields(line["legal"], "legal", (), self.dual_fields)
