@@ -150,11 +150,8 @@ class Property:
             raise Rejected("the case's rule or objective is not the theorem's")
         if "stop" not in trace.last:
             raise Rejected("the case does not show that the rule ends where the run does")
-        own, ruled = (
-            primitive(vector(trace.last[key].get("ray", {}), space.index, "ray"))
-            for key in ("problem", "stop")
-        )
-        if own != ruled:
+        ray = primitive(vector(trace.last["problem"].get("ray", {}), space.index, "ray"))
+        if {space.names[j]: v for j, v in ray.items()} != trace.last["stop"].get("ray", {}):
             raise Rejected("the rule and the run do not end at the same ray")
 
     def _beaten(self, space: NetworkSpace, trace: Trace, value: object) -> str | None:

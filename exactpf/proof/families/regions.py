@@ -85,6 +85,7 @@ def region(
         and has_symbolic_costs
         and not replicate
         and proof.outcome != "unbounded"
+        and not _leaves_nodes_spare(member)
     ):
         try:
             return _whole_sspa_region(drafter, proof, budget)
@@ -97,6 +98,11 @@ def region(
     )
     needs = drafter.questions(draft, family.sample)
     return _write(drafter, needs, lambda values: draft, is_whole, budget)
+
+
+def _leaves_nodes_spare(member: Instance) -> bool:
+    """In an assignment that is not square, shortest paths alone need not end at an optimum."""
+    return isinstance(member, Network) and member.type == "assignment" and sum(member.supply) != 0
 
 
 def _whole_sspa_region(drafter: Drafter, proof: Certificate, budget: int) -> Certificate:
