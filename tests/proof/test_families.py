@@ -220,3 +220,19 @@ def test_a_proof_by_cases_agrees_with_plain_runs(kind, algorithm, wanted, data):
         has_it, own = plain_run(members, values, wanted, algorithm)
         assert has_it
         assert algorithm in ("simplex", "mean-cycle") or own == circuits(lines)
+
+
+def test_a_region_of_sspa_ends_at_an_optimum_where_tasks_are_spare():
+    members = family(
+        exactpf.load([[102, 102, "x"], ["x", 2, 101]]), FORMS, {"u": 2, "w": 0}, ASSUMED
+    )
+    header, _ = require_region(members, region(members.member(), "sspa"), "sspa")
+    assert not holds(header["claim"]["assume"], {"u": 1, "w": 0})
+
+
+def test_a_walk_may_start_at_a_symbolic_lower_bound():
+    members = family(
+        network([("a", "b", 105, 102, 101)], {"a": 1, "b": -1}), FORMS, VALUES[1], ASSUMED
+    )
+    _, lines = require_region(members, region(members.member()), "sspa")
+    assert lines[0]["claim"]["start"]["x[a,b]"] == "u"
