@@ -17,6 +17,7 @@ from .pieces import Name, Piece, joined, say
 from .step_table import step_table
 
 _TABLE_ROWS, _INSTANCE_ROWS = 500, 64
+_LEAD = ("verdict", "claim", "region", "and", "scope")
 Teller = Callable[[CheckedLog, int | None, int | None], Story]
 
 
@@ -48,7 +49,7 @@ def family_story(
         if count > len(rows):
             closing[-1].add("shown", say("the first {} of {}", len(rows), count))
     return Story(
-        title, [opening], map_pages(log, family) + pages, [*closing, _instance(log, family)]
+        title, [opening], map_pages(log, family) + pages, [*closing, _instance(log, family)], _LEAD
     )
 
 

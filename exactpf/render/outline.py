@@ -65,6 +65,16 @@ class Story(NamedTuple):
     opening: list[Section]
     pages: list[Section]
     closing: list[Section]
+    # The labels of the opening's lines that head a web page.
+    lead: tuple[str, ...] = (
+        "verdict",
+        "outcome",
+        "walk",
+        "algorithm",
+        "rule",
+        "objective",
+        "remark",
+    )
 
     @property
     def sections(self) -> list[Section]:

@@ -86,6 +86,12 @@ def test_every_format_works_from_the_file(name, tmp_path):
         exactpf.check(proof, rank=True)
 
 
+def test_a_web_page_is_headed_by_what_is_quantified(tmp_path):
+    PROOFS["matrix"].export(tmp_path / "a.html")
+    lead = (tmp_path / "a.html").read_text().partition('class="lead"')[2].partition("</div>")[0]
+    assert "for every value with" in lead and "not every run" in lead
+
+
 def test_long_proofs_are_cut_with_a_count():
     proof = PROOFS["matrix"]
     assert proof.show().count("  Case ") == proof.cases

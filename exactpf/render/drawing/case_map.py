@@ -18,7 +18,8 @@ _CLOSED, _OPEN = Pen("222222", 1.6), Pen("222222", 1.2, (5, 4))
 _SEGMENT, _DOT, _RING = Pen("0B57B0", 3.4), Pen("0B57B0", fill="0B57B0"), Pen(fill="FFFFFF")
 _LEGEND = (
     "An area holds its solid borders, and not its dashed ones; each is drawn just inside it. "
-    "A thick line or a dot is a set by itself, and a ring is a point left out. "
+    "A thick line or a labelled dot is a set by itself; any other dot is an end that its line "
+    "holds, and a ring is a point left out. "
     "A set that meets the frame goes on beyond it."
 )
 
