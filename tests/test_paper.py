@@ -29,11 +29,13 @@ def test_the_whole_paper_with_a_log_and_a_proof_for_each_claim(cli, tmp_path):
         "log and search",
         "log",
     )
+    families = {name for name, claim in claims.items() if claim["scope"] == "all values"}
+    assert families == {"corollary-2-all", "corollary-3-all-2x2", "theorem-3.4-all-2x2"}
     for name, claim in claims.items():
-        assert (
-            exactpf.check(claim["log"], CASES / f"{claim['instance']}.json", rank=True).verdict
-            == claim["expected"]
-        )
+        case, is_plain = CASES / f"{claim['instance']}.json", claim["scope"] == "one instance"
+        proof = exactpf.check(claim["log"], case, rank=is_plain)
+        assert proof.verdict == claim["expected"]
+        assert proof.algorithm or not proof.walk or name.startswith(("figure-1-", "misprint-2"))
         assert claim["expected"] in (tmp_path / "out" / f"{name}.md").read_text()
     for name in ("figure-4", "figure-6", "figure-10"):
         assert "reconstructed" in (tmp_path / "out" / f"{name}.html").read_text()

@@ -19,7 +19,7 @@ from ..model.errors import InputError
 from ..proof.augmentation import DEFAULT_MAX_STEPS
 from ..proof.circuit_lists import KINDS
 from ..proof.families.cases import DEFAULT_CASES
-from ..proof.families.regions import _CASES_OF_A_REGION as CASES_OF_A_REGION
+from ..proof.families.regions import CASES_OF_A_REGION
 from ..proof.replication import REPLICATING_RULES, TIES
 from ..proof.runs import PROVED_ARCS
 

@@ -47,12 +47,13 @@ def terms_of(number: Any) -> Terms:
 class Form:
     """A polynomial that is not constant. Only a total cost has a degree above 1."""
 
-    __slots__ = ("judge", "terms")
+    __slots__ = ("_shape", "judge", "terms")
     __hash__ = None  # type: ignore[assignment]
     denominator = 1
 
     def __init__(self, terms: Terms, judge: Judge) -> None:
         self.terms, self.judge = terms, judge
+        self._shape: tuple[Shape, int] | None = None
 
     @property
     def numerator(self) -> "Form":
@@ -90,7 +91,7 @@ class Form:
 
     def _exceeds_by(self, other: Any, signs: Signs) -> bool:
         """Whether self - other has one of these signs."""
-        difference: Any = self - other
+        difference: Any = self - other if other else self
         if isinstance(difference, Form):
             return self.judge.has_sign(difference, signs)
         return (difference > 0) - (difference < 0) in signs
@@ -115,9 +116,11 @@ class Form:
 
     def shape(self) -> tuple[Shape, int]:
         """What all its multiples share, and the sign of the factor from that to this form."""
-        ordered = sorted(primitive(cast(Any, self.terms)).items())
-        sign = 1 if ordered[-1][1] > 0 else -1
-        return cast(Shape, tuple((monomial, sign * entry) for monomial, entry in ordered)), sign
+        if self._shape is None:
+            ordered = sorted(primitive(cast(Any, self.terms)).items())
+            sign = 1 if ordered[-1][1] > 0 else -1
+            self._shape = cast(Shape, tuple((key, sign * entry) for key, entry in ordered)), sign
+        return self._shape
 
     def __repr__(self) -> str:
         """The one spelling, such as -u + 1/2*v - 3: higher degrees first, then by name."""

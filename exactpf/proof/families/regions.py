@@ -23,7 +23,7 @@ from .implications import irredundant
 from .replay import replay
 from .splitting import Splitter
 
-_CASES_OF_A_REGION = 2_000
+CASES_OF_A_REGION = 2_000
 _CLAIM = {"property": "same-walk"}
 _ASSUMED = -1  # in place of a step
 
@@ -43,7 +43,7 @@ def region(
     walk: Any = None,
     replicate: bool = False,
     big_m: Any = None,
-    budget: int = _CASES_OF_A_REGION,
+    budget: int = CASES_OF_A_REGION,
 ) -> Certificate:
     """Prove that the run at the sample values is the same for all values in a region.
 
