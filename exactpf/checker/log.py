@@ -5,9 +5,11 @@ from typing import IO
 
 from .claims.circuits import check_circuits
 from .claims.decomposition import check_decomposition
+from .claims.distance import check_distance
 from .claims.empty import check_empty
 from .claims.faces import check_faces
 from .claims.family import check_family
+from .claims.skeleton import check_skeleton
 from .claims.walk import check_walk
 from .core.budget import Budget, BudgetExceeded
 from .core.findings import Findings
@@ -25,6 +27,8 @@ _CLAIMS: dict[str, Callable[[Space, Json, Lines, Budget], Findings]] = {
     "faces": check_faces,
     "circuits": check_circuits,
     "decomposition": check_decomposition,
+    "skeleton": check_skeleton,
+    "distance": check_distance,
 }
 
 
@@ -56,16 +60,15 @@ def check_log(stream: IO[bytes], budget: Budget) -> Findings:
 
 def least_version(instance: Json, claim: Json) -> int:
     """The first version of the format that can state this claim about this instance."""
-    if instance.get("type") == "assignment" and "sense" in instance:
-        return 2
-    rule = claim.get("rule")
-    if (
-        claim.get("type") == "family"
-        or "algorithm" in claim
+    kind, rule = claim.get("type"), claim.get("rule")
+    is_new = (
+        (instance.get("type") == "assignment" and "sense" in instance)
+        or kind in ("family", "skeleton", "distance")
+        or (kind == "circuits" and len(claim) > 1)
+        or not claim.keys().isdisjoint(("algorithm", "relax"))
         or (isinstance(rule, dict) and "kept" in rule)
-    ):
-        return 2
-    return 1
+    )
+    return 2 if is_new else 1
 
 
 def _read_header(header: Json) -> tuple[Json, Json]:

@@ -6,7 +6,7 @@ from ..core.findings import Findings
 from ..core.position import Position
 from ..core.space import Space
 from ..core.syntax import Json, Lines, Rejected, fields, positive, vector
-from .circuits import listed_circuits
+from .circuits import CircuitList
 
 
 def check_decomposition(space: Space, claim: Json, lines: Lines, budget: Budget) -> Findings:
@@ -16,13 +16,14 @@ def check_decomposition(space: Space, claim: Json, lines: Lines, budget: Budget)
         Position(space, vector(claim[key], space.index, "a point")).point for key in ("from", "to")
     )
     rest = combine((1, end), (-1, start))
-    signs, count = dict(space.levels(rest)), 0
-    for circuit, line in listed_circuits(space, lines, ("length",)):
+    signs, circuits = dict(space.levels(rest)), CircuitList(space, {}, keep=False)
+    while "end" not in (line := lines.read()):
+        circuit = circuits.read(line, ("length",))
         for level, rate in space.levels(circuit).items():
             if rate * signs.get(level, 0) <= 0:
                 raise Rejected(f"the circuit has the wrong sign at {space.bound_name(level, -1)!r}")
         add_to(rest, -positive(line["length"], "a length"), circuit)
-        count += 1
+    circuits.require_end(line)
     if rest:
         raise Rejected(f"the circuits do not sum to the difference at {space.names[min(rest)]}")
-    return Findings("certified", count=count)
+    return Findings("certified", count=len(circuits))

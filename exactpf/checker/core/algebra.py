@@ -62,3 +62,17 @@ def rank(rows: Iterable[Vector], limit: int | None = None) -> int:
         if row:
             pivots[min(row)] = row
     return len(pivots)
+
+
+def cut(basis: list[Vector], row: Vector, budget: Budget) -> list[Vector]:
+    """A basis of those vectors in the span that are orthogonal to the row."""
+    budget.spend(1 + sum(map(len, basis)))
+    products = [dot(member, row) for member in basis]
+    pivot = next((i for i, product in enumerate(products) if product), None)
+    if pivot is None:
+        return basis
+    return [
+        primitive(combine((products[pivot], member), (-products[i], basis[pivot])))
+        for i, member in enumerate(basis)
+        if i != pivot
+    ]

@@ -1,9 +1,10 @@
 """What the checker established about one log."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .algebra import Number, Vector
 
+Bounds = tuple[int | None, int | None]  # the least and the most steps; None is infinity
 EXIT_CODES = {"certified": 0, "refuted": 1, "rejected": 1, "undecided": 3}
 
 
@@ -30,3 +31,6 @@ class Findings:
     beyond: int = 0  # negative cycles or global relabellings in that run
     cases: int = 0  # of a family
     parameters: dict[str, Number] | None = None  # the values of a family's counterexample
+    edge_count: int = 0  # of a skeleton, whose vertices are the count
+    ray_count: int = 0
+    bounds: dict[str, Bounds] = field(default_factory=dict)  # on the "edge" and "circuit" distance

@@ -169,6 +169,10 @@ class NetworkSpace(Space):
                 elif head < visited[0] and head not in visited:
                     paths.append(([*visited, head], {**path, arc: sign}))
 
+    def circuit_count(self, face: Face, budget: Budget) -> int:
+        moves = [(j, sign) for j in range(len(self.names)) if j not in face for sign in (1, -1)]
+        return sum(1 for _ in self.circuits(moves, budget)) // 2
+
     def reduce(self, cost: Vector, dual: object) -> tuple[list[Number], Number]:
         """The dual witness is a potential for each node; the dummy's is zero."""
         given = vector(dual, self.node_index, "the potentials", self.read)

@@ -1,11 +1,14 @@
 """A general polyhedron {Ay = b, By <= d}, with its rows as they were given."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from math import gcd
 
-from .algebra import Number, Vector, add_to, combine, dot, primitive, rank
+from .algebra import Number, Vector, add_to, combine, cut, dot, primitive, rank
 from .budget import Budget
-from .space import Moves, Problem, Row, Space
+from .space import Face, Moves, Problem, Row, Space
 from .syntax import Rejected, vector
+
+Whole = tuple[int, ...]
 
 
 def coordinate_names(count: int) -> list[str]:
@@ -63,7 +66,7 @@ class PolyhedronSpace(Space):
         """Cut the kernel by independent rows, in every way, until one line is left."""
         kernel: list[Vector] = [{j: 1} for j in range(len(self.names))]
         for row in self._equations.values():
-            kernel = _cut(kernel, row.normal, budget)
+            kernel = cut(kernel, row.normal, budget)
         allowed = set(moves)
         pending = [(kernel, 0)]
         while pending:
@@ -76,9 +79,23 @@ class PolyhedronSpace(Space):
                         yield circuit
             elif len(basis) - 1 <= len(self._level_rows) - level and basis:
                 pending.append((basis, level + 1))
-                smaller = _cut(basis, self._level_rows[level], budget)
+                smaller = cut(basis, self._level_rows[level], budget)
                 if len(smaller) < len(basis):
                     pending.append((smaller, level + 1))
+
+    def circuit_count(self, face: Face, budget: Budget) -> int:
+        if self.nullity(set()):
+            raise Rejected("the polyhedron is not pointed")
+        basis: list[Vector] = [{j: 1} for j in range(len(self.names))]
+        for row in [row.normal for row in self._equations.values()] + [
+            self._level_rows[k] for k in face
+        ]:
+            basis = cut(basis, row, budget)
+        whole = []
+        for row in self._level_rows:
+            scaled = primitive(row)
+            whole.append((tuple(int(dot(member, scaled)) for member in basis), False))
+        return _count_lines(whole, len(basis), budget)
 
     def reduce(self, cost: Vector, dual: object) -> tuple[list[Number], Number]:
         """The dual witness is a multiplier for each row; together they cancel the cost."""
@@ -96,18 +113,33 @@ class PolyhedronSpace(Space):
         return [multipliers.get(index[name], 0) for name in self._level_names], constant
 
 
-def _cut(basis: list[Vector], row: Vector, budget: Budget) -> list[Vector]:
-    """A basis of those vectors in the span that are orthogonal to the row."""
-    budget.spend(1 + sum(map(len, basis)))
-    products = [dot(member, row) for member in basis]
-    pivot = next((i for i, product in enumerate(products) if product), None)
-    if pivot is None:
-        return basis
-    return [
-        primitive(combine((products[pivot], member), (-products[i], basis[pivot])))
-        for i, member in enumerate(basis)
-        if i != pivot
-    ]
+def _count_lines(rows: Iterable[tuple[Whole, bool]], dimension: int, budget: Budget) -> int:
+    """The lines through 0 that the rows cut out of a space, on which no barred row is 0.
+
+    Parallel rows cut alike. Each line is counted under the first row that is 0 on it, since that
+    row is barred for all later ones.
+    """
+    barred: dict[Whole, bool] = {}
+    for row, is_barred in rows:
+        if divisor := gcd(*row):
+            divisor = divisor if row > (0,) * dimension else -divisor
+            key = tuple([entry // divisor for entry in row])
+            barred[key] = is_barred or barred.get(key, False)
+    free = [row for row, is_barred in barred.items() if not is_barred]
+    if dimension <= 2:
+        return len(free) if dimension == 2 else dimension
+    count = 0
+    for pivot in free[: max(0, len(free) - dimension + 2)]:  # a line needs dimension - 1 rows
+        budget.spend(len(barred))
+        column = next(j for j, entry in enumerate(pivot) if entry)
+        others = [j for j in range(dimension) if j != column]
+        within = [
+            (tuple([pivot[column] * row[j] - row[column] * pivot[j] for j in others]), is_barred)
+            for row, is_barred in barred.items()
+        ]
+        count += _count_lines(within, dimension - 1, budget)
+        barred[pivot] = True
+    return count
 
 
 class _Nullity:

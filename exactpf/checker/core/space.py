@@ -88,6 +88,10 @@ class Space(ABC):
         """Every circuit that moves levels in the given ways only."""
 
     @abstractmethod
+    def circuit_count(self, face: Face, budget: Budget) -> int:
+        """The number of pairs +g, -g of circuits that keep the face."""
+
+    @abstractmethod
     def reduce(self, cost: Vector, dual: object) -> tuple[list[Number], Number]:
         """From a dual witness, (r, z) such that cost.y = z + r.Ly wherever Ay = b."""
 

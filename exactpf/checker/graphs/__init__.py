@@ -1,0 +1,1 @@
+"""What the claims about skeletons and distances share: cones, vertices, and searches."""
