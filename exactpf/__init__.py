@@ -11,7 +11,6 @@ The names exported here are the public interface; docs/python.md describes them.
 from .augmentation.scheme import Candidate
 from .casebook.paper import ClaimResult, paper
 from .checker.core.budget import BudgetExceeded
-from .explore.distances import Distance, distance
 from .explore.objectives import objective
 from .explore.search import Search, search, shrink
 from .formats.load import load, save
@@ -24,12 +23,15 @@ from .proof.augmentation import augment
 from .proof.by_hand import Walk
 from .proof.certificate import Certificate, check, export, show
 from .proof.circuit_lists import circuits, decompose
+from .proof.distances.distance import distance
+from .proof.distances.result import Distance
 from .proof.faces import adjacent, vertex
 from .proof.families.cases import prove
 from .proof.families.regions import region
 from .proof.given_walks import certify
 from .proof.replication import replicate
 from .proof.runs import run
+from .proof.skeletons import skeleton
 from .report.checked_log import WalkStep
 
 __version__ = "0.1.0"
@@ -68,5 +70,6 @@ __all__ = [
     "search",
     "show",
     "shrink",
+    "skeleton",
     "vertex",
 ]

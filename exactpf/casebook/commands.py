@@ -5,32 +5,32 @@ from dataclasses import replace
 from typing import Any
 
 from ..checker.core.algebra import Vector, combine, dot
-from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..checker.core.syntax import Json
 from ..explore.objectives import objective
-from ..explore.skeleton import Skeleton
 from ..formats.document import Entry
 from ..formats.log_values import vector_json
 from ..formats.points import read_face, read_points
-from ..geometry.circuits import require_pointed
-from ..geometry.programs import some_vertex
+from ..geometry.vertex_graph import VertexGraph
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
 from ..model.progress import watched_budget
-from ..model.vectors import Circuit
+from ..model.steps import first_vertex
 from ..proof.augmentation import augment
-from ..proof.certificate import Certificate
+from ..proof.certificate import Certificate, log_of
 from ..proof.circuit_lists import certify_circuits, circuit_vectors
-from ..proof.faces import adjacent, certify_faces, faces_claim, vertex
+from ..proof.distances.distance import distance
+from ..proof.faces import adjacent, faces_claim, vertex
 from ..proof.families.cases import prove
 from ..proof.families.regions import region
 from ..proof.given_walks import certify
 from ..proof.replication import replicate
 from ..proof.runs import run
+from ..proof.skeletons import skeleton
 from ..proof.writer import LogWriter
 
 Counted = tuple[Certificate, Json]  # with the figures that exhaustive search found
-_WORDS = ("algorithm", "rule", "ties", "big_m", "method", "property")
+_WORDS = ("algorithm", "rule", "ties", "big_m", "method", "property", "only")
 
 
 def _plain(function: Callable[..., Certificate]) -> Callable[..., Counted]:
@@ -74,34 +74,34 @@ def _circuits(instance: Instance, method: str | None = None, face: Any = None) -
     found = by(method)
     if method is None and isinstance(instance, Network) and signed(found) != signed(by("kernel")):
         raise InputError("the cycles and the kernel give different circuits")
-    forms = {Circuit(instance.space, dict(g)).form or "" for g in signed(found)}
-    return certify_circuits(instance, found), {"count": len(found), "forms": sorted(forms)}
-
-
-def _vertices_and_edges(
-    instance: Instance, face: Any
-) -> tuple[list[Vector], list[list[Vector]], int]:
-    space, held = instance.space, read_face(instance.space, face)[1]
-    require_pointed(space)
-    graph = Skeleton(space, held, watched_budget(DEFAULT_BUDGET))
-    states = [state for state, _ in graph.edge_walks(graph.add_vertex(some_vertex(space, held)))]
-    edges = [[graph.points[a], graph.points[b]] for a in states for b in graph.edges(a) if a < b]
-    return [graph.points[state] for state in states], edges, graph.other_steps
+    return certify_circuits(instance, found, read_face(instance.space, face)[0], complete=True), {}
 
 
 def _skeleton(instance: Instance, face: Any = None) -> Counted:
-    """All vertices and edges, and how many maximal steps from a vertex run along no edge."""
-    vertices, edges, others = _vertices_and_edges(instance, face)
-    items = [[point] for point in vertices] + edges
-    proof = certify_faces(instance, items, read_face(instance.space, face)[0])
-    return proof, {"vertices": len(vertices), "edges": len(edges), "other_steps": others}
+    return skeleton(instance, face=face, other_steps=True), {}
+
+
+def _distance(instance: Instance, points: Entry | None = None, **options: Any) -> Counted:
+    if "monotone" in options:
+        options["monotone"] = options["monotone"].value is True
+    found = distance(instance, *(() if points is None else _two(points)), **options)
+    if found.proof is None or not log_of(found.proof).valid:
+        raise BudgetExceeded(str(found.reason))
+    return found.proof, {}
 
 
 def _printed_objective(instance: Instance, points: Entry) -> Counted:
     """The objective that the proof of Theorem 3.3 gives for two matchings of one size."""
     if not isinstance(instance, Network) or instance.type != "assignment":
         raise InputError("this objective is for assignments")
-    space, (vertices, edges, _) = instance.space, _vertices_and_edges(instance, "lemma-4")
+    space = instance.space
+    graph = VertexGraph(space, space.named_face("lemma-4"), watched_budget(DEFAULT_BUDGET))
+    graph.add(first_vertex(space))
+    graph.close_all()
+    vertices = [vertex.point for vertex in graph.vertices]
+    edges = [
+        (vertices[a], vertices[b]) for a in range(len(vertices)) for b in graph.close(a) if a < b
+    ]
 
     def printed(ends: list[Vector]) -> Vector:
         return {j: 1 if j in ends[0] or j in ends[1] else -1 for j in range(space.arc_count)}
@@ -136,6 +136,7 @@ COMMANDS: dict[str, tuple[str, str, Callable[..., Counted]]] = {
     "objective": ("rule", "algorithm script", _objective),
     "circuits": ("", "method face", _circuits),
     "skeleton": ("", "face", _skeleton),
+    "distance": ("", "points face only monotone objective", _distance),
     "printed-objective": ("points", "", _printed_objective),
 }
 

@@ -48,11 +48,34 @@ def _opposite_circuits(proof: Certificate) -> list[list[str]] | None:
     return sorted(Circuit(log.space, g).nodes for g in signed)
 
 
+def _forms(proof: Certificate) -> list[str]:
+    """The forms of the listed circuits and of their opposites."""
+    log = log_of(proof)
+    listed = [log.circuit(line["circuit"]) for line in log.body() if "circuit" in line]
+    return sorted({signed.form or "" for circuit in listed for signed in (circuit, -circuit)})
+
+
 _FIGURES: dict[str, Callable[[Certificate], object]] = {
     **{
         key: lambda proof, key=key: report_fields(log_of(proof)).get(key)
-        for key in ("outcome", "value", "walk", "step", "point", "big_m", "algorithm", "region")
+        for key in (
+            "outcome",
+            "value",
+            "walk",
+            "step",
+            "point",
+            "big_m",
+            "algorithm",
+            "region",
+            "edge",
+            "circuit",
+        )
     },
+    "count": lambda proof: log_of(proof).findings.count,
+    "vertices": lambda proof: log_of(proof).findings.count,
+    "edges": lambda proof: log_of(proof).findings.edge_count,
+    "other_steps": lambda proof: log_of(proof).claim.get("other_steps"),
+    "forms": _forms,
     "face": lambda proof: log_of(proof).claim.get("face"),
     "fault": lambda proof: (log_of(proof).witness or {}).get("type"),
     "steps": lambda proof: [[step.length, step.face_dim, step.end_dim] for step in proof.steps],

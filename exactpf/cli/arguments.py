@@ -18,6 +18,7 @@ from ..geometry.circuits import METHODS
 from ..model.errors import InputError
 from ..proof.augmentation import DEFAULT_MAX_STEPS
 from ..proof.circuit_lists import KINDS
+from ..proof.distances.distance import KINDS_OF_DISTANCE
 from ..proof.families.cases import DEFAULT_CASES
 from ..proof.families.regions import CASES_OF_A_REGION
 from ..proof.replication import REPLICATING_RULES, TIES
@@ -330,12 +331,26 @@ def build_parser() -> argparse.ArgumentParser:
         _complete=_flag("the last point must be optimal too"),
     )
     add(
+        "skeleton",
+        "list all vertices, edges and rays, with a proof that there is no other",
+        "figure-1",
+        "file --face --budget --json",
+        log,
+        _other_steps=_flag("also count the maximal steps from a vertex that are no edge"),
+    )
+    add(
         "distance",
         "find the circuit and edge distance between two vertices, or both diameters",
         polygon,
         "file --face --budget --json",
         ("LOG", "write the log of the shortest circuit walk"),
         points=_named("POINT", f"two vertices, each {_POINT}", nargs="*"),
+        _only={"choices": KINDS_OF_DISTANCE, "help": "find just this one"},
+        _monotone=_flag("every step improves the objective; without an end, go to an optimum"),
+        _objective=_named(
+            "FILE", "for --monotone: a vector to minimise, in place of the instance's"
+        ),
+        _proof=_named("LOG", "write the log that proves both bounds", dest="proof_log"),
         _edge_log=_named("LOG", "write the log of the shortest edge walk"),
     )
     span = partial(_named, "RANGE", type=_span)

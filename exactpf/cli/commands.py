@@ -8,7 +8,6 @@ from typing import Any
 
 from ..casebook.paper import paper
 from ..checker.core.findings import EXIT_CODES
-from ..explore.distances import Distance, distance
 from ..explore.objectives import objective
 from ..explore.search import Search, log_beside, search, shrink
 from ..formats.files import STANDARD_INPUT, refuse_overwrite, require_writable
@@ -21,12 +20,15 @@ from ..model.text import aligned, counted, printable
 from ..proof.augmentation import augment
 from ..proof.certificate import Certificate, check, log_of
 from ..proof.circuit_lists import decompose
+from ..proof.distances.distance import distance
+from ..proof.distances.result import Distance
 from ..proof.faces import adjacent, vertex
 from ..proof.families.cases import prove
 from ..proof.families.regions import region
 from ..proof.given_walks import certify
 from ..proof.replication import replicate
 from ..proof.runs import run
+from ..proof.skeletons import skeleton
 from ..render.summary import verdict_line
 from ..report.fields import report_fields, write_json
 from .circuit_output import list_circuits
@@ -115,17 +117,22 @@ def _objective(arguments: Namespace) -> int:
 
 
 def _distance(arguments: Namespace) -> int:
-    if len(arguments.points) not in (0, 2):
+    if len(arguments.points) > 2:
         raise InputError("give two vertices for a distance, or none for the diameters")
     instance = _load(arguments, arguments.file)
     with located(file=arguments.file):
-        found = distance(instance, *arguments.points, **_options(arguments, "face budget"))
-    for walk, path in (
-        (found.circuit_walk, arguments.output),
+        found = distance(
+            instance,
+            *arguments.points,
+            **_options(arguments, "face budget only monotone objective"),
+        )
+    for proof, path in (
+        (found.edge_walk if arguments.only == "edge" else found.circuit_walk, arguments.output),
         (found.edge_walk, arguments.edge_log),
+        (found.proof, arguments.proof_log),
     ):
-        if walk and path is not None:
-            walk.save(path)
+        if proof is not None and log_of(proof).valid and path is not None:
+            proof.save(path)
     return _print(found, arguments)
 
 
@@ -191,6 +198,7 @@ COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "show": _read_out,
     "export": _read_out,
     "objective": _objective,
+    "skeleton": _proving(skeleton, "", "face other_steps budget"),
     "distance": _distance,
     "search": _search,
     "paper": _paper,

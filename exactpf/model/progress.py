@@ -1,6 +1,7 @@
 """Progress messages from long computations, for whoever has asked to hear them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
 from ..checker.core.budget import Budget
@@ -14,6 +15,17 @@ def tell(message: str) -> None:
     hear = listener.get()
     if hear:
         hear(message)
+
+
+@contextmanager
+def headed(news: str) -> Iterator[None]:
+    """Progress in the block comes after this news."""
+    hear = listener.get()
+    token = listener.set(hear and (lambda message: hear(message and f"{news}; {message}")))
+    try:
+        yield
+    finally:
+        listener.reset(token)
 
 
 def watched_budget(limit: int) -> Budget:

@@ -38,3 +38,13 @@ def signed_sum(terms: Iterable[tuple[str, Number]]) -> str:
     if not words:
         return "0"
     return words[0].strip("+") + " ".join(words[1:])
+
+
+def bounds_in_words(bounds: tuple[int | None, int | None]) -> str:
+    """The least and the most steps, where None is infinity."""
+    low, high = bounds
+    if low is None:
+        return "there is no such walk"
+    if high is None:
+        return f"at least {low}"
+    return str(low) if low == high else f"at least {low} and at most {high}"

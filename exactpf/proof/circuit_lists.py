@@ -7,10 +7,11 @@ from ..checker.core.algebra import Vector, combine
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.position import Position, violated
 from ..checker.core.space import Space
+from ..checker.core.syntax import Json
 from ..formats.document import Entry
 from ..formats.load import load
 from ..formats.log_values import vector_json
-from ..formats.points import read_face, read_given_points, read_point
+from ..formats.points import FaceName, read_face, read_given_points, read_point
 from ..geometry.circuits import METHODS, conformal_sum, list_circuits, require_pointed
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
@@ -71,12 +72,22 @@ def circuit_vectors(
     return found if kind is None else (g for g in found if space.kind(g) == kind)
 
 
-def certify_circuits(instance: Instance, listed: Iterable[Vector]) -> Certificate:
-    """The log that shows each vector to be a circuit, and no two to be equal or opposite."""
-    writer = LogWriter(instance, {"type": "circuits"})
+def certify_circuits(
+    instance: Instance,
+    listed: Iterable[Vector],
+    face: FaceName | None = None,
+    *,
+    complete: bool = False,
+    budget: int = DEFAULT_BUDGET,
+) -> Certificate:
+    """The log that each vector is a circuit; if complete, also that the face has no other."""
+    claim: Json = {"type": "circuits"}
+    if complete:
+        claim |= {"complete": True, "face": face} if face else {"complete": True}
+    writer = LogWriter(instance, claim)
     for circuit in listed:
         writer.add(writer.circuit_fields(circuit))
-    return writer.finish(DEFAULT_BUDGET)
+    return writer.finish(budget)
 
 
 def decompose(instance: Any, start: Any, end: Any) -> Certificate:

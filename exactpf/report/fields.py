@@ -37,6 +37,12 @@ def report_fields(log: CheckedLog) -> Json:
         report |= _walk_fields(log, log.claim)
     elif found.claim == "empty":
         report["steps"] = []
+    elif found.claim == "skeleton":
+        report |= {"vertex_count": found.count, "edge_count": found.edge_count}
+        report["ray_count"] = found.ray_count
+    elif found.claim == "distance":
+        for kind, (low, high) in found.bounds.items():
+            report |= {kind: low if low == high else None, f"{kind}_bounds": [low, high]}
     elif found.claim:
         report["faces" if found.claim == "faces" else "circuits"] = log.body()
     return {key: value for key, value in report.items() if value is not None}
