@@ -37,12 +37,12 @@ class Hypotheses:
     def __init__(self) -> None:
         self.stack: list[Inequality] = []
         self._known: dict[Shape, list[Signs]] = {}
-        self._learned: list[list[tuple[Shape, Signs]]] = []  # by the last hypothesis used
+        self._learned: list[set[tuple[Shape, Signs]]] = []  # by the last hypothesis used
 
     def push(self, hypothesis: Inequality) -> None:
         """Assume one more inequality."""
         self.stack.append(hypothesis)
-        self._learned.append([])
+        self._learned.append(set())
         self._learn(hypothesis, len(self.stack) - 1)
 
     def pop(self) -> Inequality:
@@ -54,8 +54,9 @@ class Hypotheses:
     def _learn(self, fact: Inequality, last: int) -> None:
         shape, factor = fact.form.shape()
         signs = frozenset(factor * sign for sign in fact.signs)
-        self._known.setdefault(shape, []).append(signs)
-        self._learned[last].append((shape, signs))
+        if (shape, signs) not in self._learned[last]:
+            self._known.setdefault(shape, []).append(signs)
+            self._learned[last].add((shape, signs))
 
     def derive(self, fact: Inequality, multipliers: Mapping[int, Number]) -> None:
         """Its form is a positive combination of hypotheses, plus a constant of at least 0."""
