@@ -22,7 +22,7 @@ from .model.vectors import Circuit, Point
 from .proof.augmentation import augment
 from .proof.by_hand import Walk
 from .proof.certificate import Certificate, check, export, show
-from .proof.circuit_lists import circuits, decompose
+from .proof.circuit_lists import circuits, decompose, imbalance
 from .proof.distances.distance import distance
 from .proof.distances.result import Distance
 from .proof.faces import adjacent, vertex
@@ -58,6 +58,7 @@ __all__ = [
     "decompose",
     "distance",
     "export",
+    "imbalance",
     "load",
     "objective",
     "paper",

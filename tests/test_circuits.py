@@ -179,3 +179,16 @@ def test_a_difference_splits_into_sign_compatible_circuits(instance, data):
     confirmed(walk.certificate())
     proof = confirmed(exactpf.decompose(instance, points[1], walk.point))
     assert bool(proof.terms) == (points[1] != walk.point)
+
+
+def test_the_imbalance_and_the_complete_list_of_todds_polytope(cli):
+    assert cli("circuits", "todd", "--imbalance").out == "179/2\n"
+    assert cli("circuits", "todd", "--imbalance", "--json").json == {
+        "count": 50,
+        "imbalance": "179/2",
+    }
+    assert exactpf.imbalance("figure-4") == 1
+    for filters, claims_all in (([], True), (["--at", "[0, 0, 0, 0]"], False)):
+        assert cli("circuits", "todd", "--count", "--log", "log", *filters).code == 0
+        with open("log") as log:
+            assert ('"complete":true' in log.readline()) == claims_all

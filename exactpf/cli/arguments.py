@@ -223,8 +223,13 @@ def build_parser() -> argparse.ArgumentParser:
         _kind={"choices": KINDS, "help": "only circuits of this kind"},
         _at=_named("POINT", "only those that are feasible at this point, each with its sign"),
         _count=_flag("print only their number"),
+        _imbalance=_flag("print the largest ratio of two nonzero entries of Bg, in absolute value"),
         _format={"choices": ("text", "4ti2"), "help": "4ti2 writes a .cir file"},
-        _log=_named("LOG", "write a proof log that each is a circuit", dest="proof_log"),
+        _log=_named(
+            "LOG",
+            "write a proof that each is a circuit, and that there is no other",
+            dest="proof_log",
+        ),
     )
     add(
         "vertex",

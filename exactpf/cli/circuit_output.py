@@ -14,11 +14,12 @@ from ..checker.core.space import Space
 from ..formats.files import replacing
 from ..formats.four_ti_two import write_circuits
 from ..formats.log_values import circuit_json, vector_from
+from ..formats.points import read_face
 from ..model.instance import Instance
 from ..model.progress import listener, tell
 from ..model.vectors import Circuit
 from ..proof.certificate import log_of
-from ..proof.circuit_lists import certify_circuits, circuit_vectors
+from ..proof.circuit_lists import certify_circuits, circuit_vectors, largest_ratio
 from .warning_output import with_warnings
 
 
@@ -29,14 +30,20 @@ def list_circuits(instance: Instance, arguments: Namespace) -> int:
         instance, arguments.method, arguments.kind, arguments.face, arguments.at, arguments.budget
     )
     if arguments.proof_log is not None:
-        proof = certify_circuits(instance, found)
+        is_whole = arguments.kind is None and arguments.at is None
+        face = read_face(space, arguments.face)[0]
+        proof = certify_circuits(instance, found, face, complete=is_whole, budget=arguments.budget)
         if not proof:
             print(repr(proof))
             return EXIT_CODES[proof.verdict]
         proof.save(arguments.proof_log)
         found = (vector_from(space, line["circuit"]) for line in log_of(proof).body())
     with nullcontext(sys.stdout.buffer) if output is None else replacing(output) as stream:
-        if arguments.count:
+        if arguments.imbalance:
+            count, ratio = largest_ratio(space, _then_quiet(found))
+            report = with_warnings({"count": count, "imbalance": str(ratio)}, arguments.warnings)
+            stream.write(f"{json.dumps(report) if arguments.json else ratio}\n".encode())
+        elif arguments.count:
             count = sum(1 for _ in _then_quiet(found))
             report = with_warnings({"count": count}, arguments.warnings)
             stream.write(f"{json.dumps(report if arguments.json else count)}\n".encode())

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..checker.core.algebra import Vector, combine
+from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.position import Position, violated
 from ..checker.core.space import Space
@@ -15,6 +15,7 @@ from ..formats.points import FaceName, read_face, read_given_points, read_point
 from ..geometry.circuits import METHODS, conformal_sum, list_circuits, require_pointed
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
+from ..model.numbers import divide
 from ..model.progress import watched_budget
 from ..model.vectors import Circuit
 from .certificate import Certificate
@@ -41,6 +42,27 @@ def circuits(
     return (
         Circuit(loaded.space, g) for g in circuit_vectors(loaded, method, kind, face, at, budget)
     )
+
+
+def imbalance(instance: Any, *, face: Any = None, budget: int = DEFAULT_BUDGET) -> Number:
+    """The largest ratio of two nonzero entries of Bg, in absolute value, over all circuits g.
+
+    >>> from exactpf import polyhedron
+    >>> imbalance(polyhedron(B=[[-1, 0], [0, -1], [2, 3]], d=[0, 0, 6]))
+    3
+    """
+    loaded = load(instance)
+    return largest_ratio(loaded.space, circuit_vectors(loaded, None, None, face, None, budget))[1]
+
+
+def largest_ratio(space: Space, listed: Iterable[Vector]) -> tuple[int, Number]:
+    """How many circuits there are, and their imbalance, which is 1 if there is none."""
+    count = 0
+    largest: Number = 1
+    for circuit in listed:
+        sizes = [max(rate, -rate) for rate in space.levels(circuit).values()]
+        count, largest = count + 1, max(largest, divide(max(sizes), min(sizes)))
+    return count, largest
 
 
 def feasible_position(space: Space, point: Vector) -> Position:
