@@ -25,7 +25,7 @@ def test_the_whole_paper_with_a_log_and_a_proof_for_each_claim(cli, tmp_path):
     assert {claims[name]["verdict"] for name in STATEMENTS.split()} == {"certified"}
     assert {claims[f"misprint-{k}"]["verdict"] for k in (1, 2, 3)} == {"refuted"}
     assert claims["figure-5"]["witness"]["along"].keys() == {"x[5,7]", "x[5,8]", "x[6,7]", "x[6,8]"}
-    assert (claims["theorem-3.3"]["evidence"], claims["lemma-2"]["evidence"]) == (
+    assert (claims["theorem-3.1"]["evidence"], claims["theorem-3.3"]["evidence"]) == (
         "log and search",
         "log",
     )
@@ -81,3 +81,12 @@ def test_a_user_adds_a_case_without_code(cli, tmp_path):
     ):
         (tmp_path / "bad.json").write_text(json.dumps(case | {"claims": [claim | {key: value}]}))
         assert message in cli("paper", "bad.json").err
+
+
+def test_the_classics_are_apart_from_the_papers_claims(cli):
+    claims = {claim["id"]: claim for claim in cli("paper", "classics", "--json").json["claims"]}
+    assert {"klee-walkup", "todd", "klee-minty-cube", "counting-gadget"} <= claims.keys()
+    assert {(claim["verdict"], claim["evidence"]) for claim in claims.values()} == {
+        ("certified", "log")
+    }
+    assert "figure-4" not in claims and cli("paper", "todd").code == 0

@@ -72,6 +72,7 @@ _FIGURES: dict[str, Callable[[Certificate], object]] = {
         )
     },
     "count": lambda proof: log_of(proof).findings.count,
+    "step_count": lambda proof: log_of(proof).findings.count,
     "vertices": lambda proof: log_of(proof).findings.count,
     "edges": lambda proof: log_of(proof).findings.edge_count,
     "other_steps": lambda proof: log_of(proof).claim.get("other_steps"),

@@ -10,7 +10,7 @@ from ..checker.core.budget import BudgetExceeded
 from ..formats.document import Entry, read_json
 from ..formats.files import FilePath, make_folder
 from ..formats.json_instance import read_instance
-from ..formats.shipped import shipped_cases
+from ..formats.shipped import CLASSICS, shipped_cases
 from ..model.errors import InputError
 from ..model.instance import Instance
 from ..model.progress import tell
@@ -77,8 +77,13 @@ def _selected(wanted: list[str]) -> list[tuple[str, Instance, Entry]]:
         if os.sep in word or word.endswith(".json") or not _ID.fullmatch(word)
     ]
     names = [word for word in wanted if word not in places]
+    classics = os.path.join(shipped_cases(), CLASSICS)
+    if names == [CLASSICS] and not places:
+        places, names = [classics], []
+    elif not places:
+        places = [shipped_cases(), classics] if names else [shipped_cases()]
     claims: dict[str, tuple[str, Instance, Entry]] = {}
-    for found in (found for place in places or [shipped_cases()] for found in _claims_in(place)):
+    for found in (found for place in places for found in _claims_in(place)):
         key = found[2].items()["id"]
         if claims.setdefault(key.name(), found) is not found:
             key.fail("another claim has this id")

@@ -3,6 +3,8 @@
 import os
 import re
 
+CLASSICS = "classics"  # the folder of the cases that are not the paper's
+
 
 def shipped_cases() -> str:
     """In a wheel the cases lie in the package, and in a checkout beside it."""
@@ -15,5 +17,7 @@ def file_or_case(name: str) -> str:
     """The name itself, unless no file has it and a shipped case does."""
     if not re.fullmatch(r"[a-z0-9-]+", name) or (os.path.exists(name) and not os.path.isdir(name)):
         return name
-    case = os.path.join(shipped_cases(), f"{name}.json")
-    return case if os.path.isfile(case) else name
+    for folder in (shipped_cases(), os.path.join(shipped_cases(), CLASSICS)):
+        if os.path.isfile(case := os.path.join(folder, f"{name}.json")):
+            return case
+    return name
