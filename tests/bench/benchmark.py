@@ -1,7 +1,7 @@
 """Whole processes beside their peers: ``python tests/bench/benchmark.py [--scale] [WORD...]``.
 
 Words select rows by their names. It needs the extra ``bench``, and the Debian packages
-time, 4ti2 and liblemon-utils.
+time, 4ti2, lrslib and liblemon-utils. Rows whose published files are absent are skipped.
 """
 
 import argparse
@@ -20,6 +20,7 @@ from typing import NamedTuple
 from instances import complete_graph, cost_matrix, layers, netgen_8
 
 HERE = Path(__file__).resolve().parent
+POLYTOPES = HERE.parents[2] / "shared" / "polytopes"
 EXACTPF = [sys.executable, "-m", "exactpf"]
 PEER = [sys.executable, HERE / "peer.py"]
 
@@ -89,6 +90,11 @@ def rows(folder):
             matrix.with_suffix(""),
         ]
 
+    def hirsch():
+        path, ends = POLYTOPES / "hirsch-20.ine", [[sign] + [0] * 19 for sign in (1, -1)]
+        ours = [*EXACTPF, "distance", path, *ends, "--only", "edge", "--proof", folder / "log"]
+        return ours, ["lrs", path, folder / "vertices"]
+
     def starting():
         return [*EXACTPF, "run", HERE.parents[1] / "cases/figure-4.json"], [
             sys.executable,
@@ -111,6 +117,7 @@ def rows(folder):
             solving(layers, [40, 40], "sapa", *PEER, "shortest_augmenting_path"),
         ),
         "circuits, K8 / 4ti2-circuits": (0.2, listing),
+        "distance, hirsch-20 / lrs": (20, hirsch),
         "run, Figure 4 / import networkx": (1, starting),
         "simplex, NETGEN-8 4096 / LEMON dimacs-solver": (
             None,
@@ -154,6 +161,9 @@ def compare(folder, words, repeats):
         pair = commands()
         if not shutil.which(pair[1][0]):
             print(f"| {name} | {pair[1][0]} is not installed |")
+            continue
+        if not all(word.parent.exists() for word in pair[0] if isinstance(word, Path)):
+            print(f"| {name} | its files are absent |")
             continue
         ours, theirs = zip(
             *([measure(command) for command in pair] for _ in range(repeats)), strict=True
