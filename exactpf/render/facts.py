@@ -8,6 +8,7 @@ from ..model.steps import first_vertex
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
 from . import notation
+from .graph_facts import circuit_facts, distance_facts, skeleton_facts
 from .outline import Fact
 from .pieces import Line, Name, joined, say
 from .rule_words import rule_claim, rule_objective, within
@@ -151,11 +152,6 @@ def _faces(log: CheckedLog) -> list[Fact]:
     return listed
 
 
-def _circuits(log: CheckedLog) -> list[Fact]:
-    count = counted(log.findings.count, "distinct circuit")
-    return [("proved", [f"{count}; not that there is no other"])]
-
-
 def _decomposition(log: CheckedLog) -> list[Fact]:
     count = counted(log.findings.count, "sign-compatible circuit")
     ends: list[Fact] = [(key, _point(log, log.claim[key])) for key in ("from", "to")]
@@ -170,6 +166,8 @@ _CLAIMS = {
     "walk": _walk,
     "empty": _empty,
     "faces": _faces,
-    "circuits": _circuits,
+    "circuits": circuit_facts,
+    "skeleton": skeleton_facts,
+    "distance": distance_facts,
     "decomposition": _decomposition,
 }

@@ -43,7 +43,7 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
         )
         return Story(title, [], [row] if row else pages or ending, [])
     closing = [_instance(log)]
-    if log.findings.claim != "faces" and count:
+    if log.findings.claim not in ("faces", "skeleton", "distance") and count:
         closing.insert(0, _table(log, max(limit, _TABLE_ROWS)))
     overview = _overview(log)
     if pages and count > limit:

@@ -22,7 +22,7 @@ def verdict_line(log: CheckedLog) -> str:
 
 def _table(log: CheckedLog) -> list[str]:
     count = log.findings.count
-    if log.findings.claim == "faces" or not count:
+    if log.findings.claim in ("faces", "skeleton", "distance") or not count:
         return []
     first = count if count <= _ROWS else _ROWS - _LAST_ROWS - 1
     numbers = {*range(1, first + 1), *range(max(first, count - _LAST_ROWS) + 1, count + 1)}
