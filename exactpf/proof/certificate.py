@@ -10,9 +10,10 @@ from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..checker.core.findings import Findings
 from ..checker.core.instance import SIGNS
-from ..checker.core.syntax import Rejected, rational
+from ..checker.core.syntax import Json, Rejected, rational
 from ..formats.files import FilePath, open_bytes, refuse_overwrite, replacing
 from ..formats.load import load
+from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..model.instance import Instance
 from ..model.numbers import tidy
@@ -121,6 +122,39 @@ class Certificate:
         if self._log.findings.claim != "decomposition":
             return [(step.length, step.circuit) for step in self.steps]
         return [(rational(v["length"]), self._log.circuit(v["circuit"])) for v in self._log.body()]
+
+    @cached_property
+    def vertices(self) -> list[Point] | None:
+        """All vertices of a skeleton."""
+        if (lines := self._skeleton()) is None:
+            return None
+        return [self._vector(vector_from(self._log.space, line["point"])) for line in lines]
+
+    @cached_property
+    def edges(self) -> list[tuple[int, int]] | None:
+        """A skeleton's bounded edges, each once, as two places in ``vertices``."""
+        if (lines := self._skeleton()) is None:
+            return None
+        pairs = ((line["vertex"] - 1, other - 1) for line in lines for other in line["edges"])
+        return sorted((first, second) for first, second in pairs if first < second)
+
+    @cached_property
+    def rays(self) -> list[tuple[int, Point]] | None:
+        """A skeleton's unbounded edges, each as a place in ``vertices`` and a direction."""
+        if (lines := self._skeleton()) is None:
+            return None
+        return [
+            (line["vertex"] - 1, self._vector(vector_from(self._log.space, ray)))
+            for line in lines
+            for ray in line["rays"]
+        ]
+
+    def _skeleton(self) -> Iterator[Json] | None:
+        """The vertex lines, if the log proves that there is no other vertex."""
+        claim = self._log.findings.claim
+        if claim == "empty":
+            return iter(())
+        return self._log.body() if claim == "skeleton" else None
 
     @property
     def objective(self) -> Point | None:

@@ -1,7 +1,6 @@
 """What a log of a skeleton, a distance or a list of circuits claims."""
 
-from ..checker.core.algebra import combine
-from ..checker.core.findings import Bounds
+from ..checker.core.algebra import Vector, combine
 from ..formats.log_values import vector_from
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
@@ -29,50 +28,53 @@ def skeleton_facts(log: CheckedLog) -> list[Fact]:
     """The counts."""
     found, whose = log.findings, "face" if log.claim.get("face") else "polyhedron"
     vertices = counted(found.count, "vertex", "vertices")
-    edges, rays = counted(found.edge_count, "bounded edge"), counted(found.ray_count, "ray")
-    listed = [*_face(log), ("proved", [f"the {whose} has exactly {vertices}, {edges} and {rays}"])]
+    edges, rays = (
+        counted(found.edge_count, "bounded edge"),
+        counted(found.ray_count, "unbounded edge"),
+    )
+    listed = _face(log)
+    listed.append(("proved", [f"the {whose} has exactly {vertices}, {edges} and {rays}"]))
     if "other_steps" in log.claim:
         steps = counted(log.claim["other_steps"], STEP_WORDS["circuit"])
-        listed.append(("no edges", [f"exactly {steps} from a vertex"]))
+        listed.append(("other steps", [f"from the vertices, exactly {steps} along no edge"]))
     return listed
 
 
-def improvement(log: CheckedLog) -> Line:
-    """What each step of a monotone walk does, in the instance's own sense where that applies."""
+def monotone_objective(log: CheckedLog) -> tuple[str, Vector]:
+    """What each step 'lowers'; or 'raises', if that is the instance's own objective."""
     problem, cost = log.space.problem, vector_from(log.space, log.claim["monotone"])
     if problem.sign < 0 and cost == problem.cost:
-        return say("raises {}", notation.linear(log.space, combine((-1, cost))))
-    return say("lowers {}", notation.linear(log.space, cost))
+        return "raises", combine((-1, cost))
+    return "lowers", cost
 
 
-def measure(log: CheckedLog, kind: str) -> str:
-    """Such as 'monotone edge diameter'."""
+def bounds_line(log: CheckedLog, kind: str) -> Line:
+    """Such as 'the monotone edge diameter is exactly 5'."""
     monotone = "monotone " if "monotone" in log.claim else ""
-    return f"{monotone}{kind} {'distance' if 'from' in log.claim else 'diameter'}"
-
-
-def amount(bounds: Bounds) -> str:
-    """What the bounds say of a number of steps."""
-    low, high = bounds
+    name = f"the {monotone}{kind} {'distance' if 'from' in log.claim else 'diameter'}"
+    low, high = log.findings.bounds[kind]
     if low is None:
-        return "infinite"
+        return [f"{name} is infinite"]
     if high is None:
-        return f"at least {low}; no upper bound is proved"
-    return f"exactly {low}" if low == high else f"at least {low} and at most {high}"
+        return say("{} is at least {}; no upper bound is proved", name, low)
+    if low == high:
+        return say("{} is exactly {}", name, low)
+    return say("{} is at least {} and at most {}", name, low, high)
 
 
 def distance_facts(log: CheckedLog) -> list[Fact]:
     """Which walks are meant, and the bounds on the shortest."""
     claim, space, listed = log.claim, log.space, _face(log)
-    vague = {
-        "from": "each vertex; the greatest distance counts",
-        "to": "any vertex that is optimal for this" if "monotone" in claim else "each other vertex",
-    }
+    start: Line = ["each vertex; the greatest distance counts"]
+    end: Line = ["each other vertex"]
     if "monotone" in claim:
-        listed.append(("monotone", say("every step {}", improvement(log))))
-    for key, words in vague.items():
-        place = notation.point(space, vector_from(space, claim[key])) if key in claim else words
-        listed.append((key, say("the vertex {}", place) if key in claim else [place]))
-    for kind, bounds in log.findings.bounds.items():
-        listed.append((f"by {kind}s", [f"the {measure(log, kind)} is {amount(bounds)}"]))
-    return listed
+        verb, objective = monotone_objective(log)
+        listed.append(
+            ("monotone", say("every step {} {}", verb, notation.linear(space, objective)))
+        )
+        end = [f"any vertex where that is {'least' if verb == 'lowers' else 'greatest'}"]
+    for key, line in (("from", start), ("to", end)):
+        if key in claim:
+            line = say("the vertex {}", notation.point(space, vector_from(space, claim[key])))
+        listed.append((key, line))
+    return listed + [(f"by {kind}s", bounds_line(log, kind)) for kind in log.findings.bounds]

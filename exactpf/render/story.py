@@ -6,19 +6,23 @@ from ..model.errors import InputError
 from ..model.instance import Arc, Polyhedron
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
+from ..report.graph_log import GRAPH_CLAIMS, DistanceLog
 from ..report.known_objectives import known_objective
 from . import notation
+from .distance_story import distance_pages, searched_circuits
 from .endings import ending_section
 from .facts import facts, notes, own_objective, verdict
 from .family_story import family_story
 from .outline import Frame, Section, Story
 from .pieces import Name, Piece, joined, names, number, say
 from .rule_words import written_objective
+from .skeleton_story import one_vertex, skeleton_sections
 from .step_table import step_table
 from .walk_story import walk_pages
 
 DEFAULT_STEPS = 40
 _TABLE_ROWS, _INSTANCE_ROWS = 500, 64
+_GRAPH_LEAD = ("verdict", "within", "proved", "by edges", "by circuits", "remark")
 
 
 def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = None) -> Story:
@@ -27,6 +31,8 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
     if log.family:
         return family_story(log, log.family, limit, only, tell_story)
     title, count = Name(log.text_note("title") or "A proof by exactpf"), log.findings.count
+    if log.findings.claim in GRAPH_CLAIMS:
+        return _graph_story(log, title, limit, only)
     numbers = range(min(count, limit) + 1) if only is None else range(only, only + 1)
     ending = ending_section(log)
     if only is not None and not 0 <= only <= (log.findings.step or count):
@@ -43,7 +49,7 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
         )
         return Story(title, [], [row] if row else pages or ending, [])
     closing = [_instance(log)]
-    if log.findings.claim not in ("faces", "skeleton", "distance") and count:
+    if log.findings.claim != "faces" and count:
         closing.insert(0, _table(log, max(limit, _TABLE_ROWS)))
     overview = _overview(log)
     if pages and count > limit:
@@ -51,6 +57,20 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
             "shown", say("the first {} of {} in detail; --steps raises this", limit, count)
         )
     return Story(title, [overview], pages + ending, closing)
+
+
+def _graph_story(log: CheckedLog, title: Name, limit: int, only: int | None) -> Story:
+    if log.findings.claim == "skeleton":
+        if only is not None:
+            return Story(title, [], [one_vertex(log, only)], [])
+        pages, closing = [], skeleton_sections(log, max(limit, _INSTANCE_ROWS))
+    elif only is not None:
+        raise InputError("a distance's log has no numbered steps; show it without --step")
+    else:
+        graph = DistanceLog(log)
+        pages = distance_pages(graph, limit)
+        closing = searched_circuits(graph, max(limit, _INSTANCE_ROWS))
+    return Story(title, [_overview(log)], pages, [*closing, _instance(log)], _GRAPH_LEAD)
 
 
 def _overview(log: CheckedLog) -> Section:
@@ -72,6 +92,8 @@ def _table(log: CheckedLog, limit: int) -> Section:
     count = log.findings.count
     section = Section("All steps" if log.findings.walk else "The circuits")
     section.table = step_table(log, range(1, min(count, limit) + 1))
+    if log.findings.claim == "circuits" and log.claim.get("complete"):
+        section.add("complete", ["the checker counts the circuits itself, and finds just as many"])
     if count > limit:
         section.add("shown", say("the first {} of {}; --steps raises this", limit, count))
     return section

@@ -3,6 +3,7 @@
 from ..formats.log_values import vector_from
 from ..model.text import aligned
 from ..report.checked_log import CheckedLog
+from ..report.graph_log import GRAPH_CLAIMS
 from . import notation
 from .endings import witnesses
 from .facts import facts, notes, verdict
@@ -22,13 +23,14 @@ def verdict_line(log: CheckedLog) -> str:
 
 def _table(log: CheckedLog) -> list[str]:
     count = log.findings.count
-    if log.findings.claim in ("faces", "skeleton", "distance") or not count:
+    if log.findings.claim in ("faces", *GRAPH_CLAIMS) or not count:
         return []
     first = count if count <= _ROWS else _ROWS - _LAST_ROWS - 1
     numbers = {*range(1, first + 1), *range(max(first, count - _LAST_ROWS) + 1, count + 1)}
     lines = aligned([[abridged([cell], _CELL) for cell in row] for row in step_table(log, numbers)])
     if count > _ROWS:
-        rest = f"... {count - len(numbers):,} more; 'exactpf show' explains any step"
+        offer = "explains any step" if log.findings.walk else "lists them"
+        rest = f"... {count - len(numbers):,} more; 'exactpf show' {offer}"
         lines.insert(first + 1, rest)
     return ["", *lines]
 

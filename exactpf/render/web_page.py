@@ -35,6 +35,8 @@ def key_scene(log: CheckedLog) -> Scene | None:
     if log.findings.walk and not log.witness:
         inner = (line["step"] for line in log.body() if line["end_dim"])
         pages = tell_story(log, only=next(inner, log.findings.count)).pages
+    elif log.findings.claim == "distance":
+        pages = tell_story(log).pages[-1:]
     else:
         pages = tell_story(log, 0 if log.witness else 1).pages[-1:]
     scene = next(iter(draw(log, pages)), None)

@@ -14,6 +14,7 @@ from ..model.instance import Instance
 from ..model.progress import tell
 from .checked_log import CheckedLog
 from .conditions import conditions_of
+from .graph_log import GRAPH_CLAIMS
 
 
 def require_instance(log: CheckedLog, instance: Instance) -> None:
@@ -57,6 +58,31 @@ def _free(space: Space, point: Vector) -> set[int]:
     return {level for level, pair in bounds if levels.get(level, 0) not in pair}
 
 
+def _graph_rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
+    """Each vertex, edge, ray and circuit is one. That none is missing is no matter of ranks."""
+    space, levels = log.space, set(range(len(log.space.lower)))
+    tight: dict[int, frozenset[tuple[int, bool]]] = {}  # each level, and if at its lower bound
+    earlier: dict[int, set[int]] = {}  # the neighbours that come before a vertex and list it
+    for number, line in enumerate(log.body(), 1):
+        tell(f"recomputing ranks: {number:,} of {log.findings.count:,}")
+        if "vertex" not in line:
+            for circuit in line["circuits"] if "walk" in line else [line["circuit"]]:
+                support = set(space.levels(vector_from(space, circuit)))
+                yield f"a circuit in line {number + 1}", support, 1
+            continue
+        point = vector_from(space, line["point"])
+        free, values = _free(space, point), space.levels(point)
+        tight[number] = frozenset((k, values.get(k, 0) == space.lower[k]) for k in levels - free)
+        yield f"vertex {number}", free, 0
+        for ray in line.get("rays", ()):
+            yield f"a ray of vertex {number}", free | set(space.levels(vector_from(space, ray))), 1
+        for other in line.get("edges", ()):
+            earlier.setdefault(max(number, other), set()).add(min(number, other))
+        for other in sorted(earlier.pop(number, ())):
+            kept = {level for level, _ in tight[number] & tight[other]}
+            yield f"the edge from vertex {other} to {number}", levels - kept, 1
+
+
 def _rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
     """Each claim that the rows outside some levels leave a kernel of some dimension."""
     space, claim = log.space, log.claim
@@ -81,7 +107,8 @@ def _rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
 def recompute_ranks(log: CheckedLog, budget: Budget) -> int:
     """Redo each rank on the explicit matrix, and return how many there were."""
     count, width = 0, len(log.space.names)
-    for what, free, stated in _rank_claims(log):
+    claims = _graph_rank_claims if log.findings.claim in GRAPH_CLAIMS else _rank_claims
+    for what, free, stated in claims(log):
         rows = held_rows(log.space, free)
         rest, columns = without_unit_rows(rows, width)
         budget.spend(len(rows) + len(rest) * len(columns) // 16)
