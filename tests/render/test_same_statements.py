@@ -6,9 +6,10 @@ import re
 import pytest
 from support.documents import Page, compiled
 from support.instances import network
-from support.logs import SAMPLE_NAMES, sample_path
+from support.logs import FAMILY_NAMES, SAMPLE_NAMES, sample_path
 from support.places import FIGURE_4, needs
 from support.told_families import PROOFS as FAMILY_PROOFS
+from support.told_graphs import PROOFS as GRAPH_PROOFS
 from support.told_runs import RUNS
 
 import exactpf
@@ -44,10 +45,11 @@ def told(sections, arrow):
 
 
 def proofs():
-    yield from ((name, exactpf.check(sample_path(name))) for name in SAMPLE_NAMES)
+    yield from ((name, exactpf.check(sample_path(name))) for name in SAMPLE_NAMES + FAMILY_NAMES)
     # The terminal abridges the long routes in the table of Figure 6.
     yield from ((name, run) for name, run in RUNS.items() if name != "run of figure-6")
     yield from ((f"family {name}", proof) for name, proof in FAMILY_PROOFS.items())
+    yield from ((f"graph {name}", proof) for name, proof in GRAPH_PROOFS.items())
     yield "figure-4", exactpf.replicate(FIGURE_4, big_m="symbolic")
     yield "signs", exactpf.run(network([("a > b", "c", 2, -1), ("a > b", "c", 1, 3)], {}))
 
