@@ -10,10 +10,8 @@ from ..report.graph_log import DistanceLog
 from . import notation
 from .graph_facts import STEP_WORDS, bounds_line, monotone_objective
 from .outline import Frame, Section
-from .pieces import Line, joined, names, number, say
+from .pieces import Line, Name, joined, number, say
 from .step_table import step_table
-
-_MOST_BLOCKING = 4
 
 
 def distance_pages(graph: DistanceLog, limit: int) -> list[Section]:
@@ -53,7 +51,7 @@ def _page(graph: DistanceLog, kind: str, limit: int) -> Section:
     if low is None:
         page.add("no walk", _no_edge_walk(graph, source))
     elif low == 1:
-        page.add("at least", ["the start is no end"])
+        page.add("at least", ["the start is not an end, so a step is needed"])
     elif low and kind == "edge":
         page.add("at least", _no_shorter_edge_walk(graph, source, low))
     elif low == 2:
@@ -106,11 +104,10 @@ def _add_walk(
         _, blocking = position.advance(circuit, length)
         points.append(combine((1, points[-1]), (length, circuit)))
         line = say(
-            "along {} with length {}, until {} {} tight, to {}",
+            "along {} with length {}, until {} is tight, to {}",
             notation.route(space, circuit),
             length,
-            names(blocking, _MOST_BLOCKING),
-            "is" if len(blocking) == 1 else "are",
+            Name(blocking[0]),
             notation.point(space, points[-1]),
         )
         if objective is not None:
@@ -133,10 +130,11 @@ def _no_edge_walk(graph: DistanceLog, source: int) -> Line:
 def _no_shorter_edge_walk(graph: DistanceLog, source: int, low: int) -> Line:
     """Only the layers before the bound are proved to be whole."""
     sizes = joined(", ", ([number(len(layer))] for layer in islice(graph.layers(source), low)))
+    near = f"each vertex within {counted(low - 2, f'{_improving(graph)}edge')} of "
     return say(
-        "the log lists all edges of each vertex within {} of the start. So the vertices at the "
-        "distances {} to {} are all known: they number {}, and none of them is an end",
-        counted(low - 2, f"{_improving(graph)}edge"),
+        "the log lists all edges at {}the start. So the vertices at the distances {} to {} are "
+        "all known: they number {}, and none of them is an end",
+        near if low > 2 else "",
         0,
         low - 1,
         sizes,

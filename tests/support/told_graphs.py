@@ -10,9 +10,7 @@ from .logs import as_bytes, with_value
 
 SQUARE = {"B": [[1, 0], [0, 1], [-1, 0], [0, -1]], "d": [1, 1, 0, 0]}
 # From (0, 0) the only edge that raises x1 leads to (3, 0), which is better than (2, 2).
-KITE = exactpf.polyhedron(
-    B=[[0, -1], [-1, 0], [2, 1], [-1, 2]], d=[0, 0, 6, 2], maximize=[1, 0]
-)
+KITE = exactpf.polyhedron(B=[[0, -1], [-1, 0], [2, 1], [-1, 2]], d=[0, 0, 6, 2], maximize=[1, 0])
 
 
 def _checked(lines):
