@@ -44,6 +44,12 @@ CERTIFIED = {
     "vertex": (None, None, None),
     "vertex-walk": ("vertex", "open", None),
     # version 2
+    "circuits-complete": (None, None, None),
+    "circuits-face": (None, None, None),
+    "distance-diameter": (None, None, None),
+    "distance-monotone": (None, None, None),
+    "distance-optimum": (None, None, None),
+    "distance-pair": (None, None, None),
     "gain-per-arc": ("edge", "open", None),
     "global-relabelling": ("edge", "open", None),
     "hungarian-dual": ("edge", "open", None),
@@ -59,7 +65,11 @@ CERTIFIED = {
     "run-sapa": ("edge", "open", None),
     "run-simplex": ("edge", "open", None),
     "run-sspa": ("edge", "optimal", 4),
+    "skeleton-network": (None, None, None),
+    "skeleton-pyramid": (None, None, None),
+    "skeleton-rays": (None, None, None),
 }
+UNDECIDED = ("unfinished", "distance-open")
 ONE_NODE = {"type": "min-cost", "nodes": ["a"], "supply": {}, "arcs": []}
 BACK_TO_A_VERTEX = {
     "step": 3,
@@ -80,7 +90,7 @@ BESIDE_AN_IDLE_RAY = {
 def test_each_frozen_sample_checks_and_is_true(name):
     found = findings(sample_path(name).read_bytes())
     assert found.verdict == (
-        "certified" if name in CERTIFIED else "undecided" if name == "unfinished" else "refuted"
+        "certified" if name in CERTIFIED else "undecided" if name in UNDECIDED else "refuted"
     )
     assert name not in CERTIFIED or (found.walk, found.outcome, found.value) == CERTIFIED[name]
     assert found.count == len(sample(name)) - 2

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from .families import cases, grid, holds, instantiated
+from .graphs import assert_distance, assert_skeleton
 from .pseudocode import begin, legal_prefix
 from .reference import Reference, along, coprime, dot, negated
 
@@ -17,9 +18,10 @@ def assert_true(lines, verdict):
     model, claim = Reference(header["instance"]), header["claim"]
     assert last["end"] == len(body)
     refutes = any(key in last for key in ("fault", "start_fault", "terms"))
-    assert verdict == (
-        "refuted" if refutes else "undecided" if "unfinished" in last else "certified"
+    is_open = "unfinished" in last or any(
+        len(set(claim[kind]["bounds"])) > 1 for kind in ("edge", "circuit") if kind in claim
     )
+    assert verdict == ("refuted" if refutes else "undecided" if is_open else "certified")
     _CLAIMS[claim["type"]](model, claim, body, last)
 
 
@@ -91,6 +93,16 @@ def _circuits(model, claim, body, last):
         slacks = sum(name[0] == "s" for name in line["circuit"])
         kind = "cycle" if not slacks else "trivial" if slacks == len(line["circuit"]) else "path"
         assert line.get("kind") == (kind if model.is_network else None)
+
+
+def _circuit_list(model, claim, body, last):
+    _circuits(model, claim, body, last)
+    listed = {model.vector(line["circuit"]) for line in body}
+    face = model.face(claim.get("face", []))
+    assert not any(dot(model.B[name][0], g) for name in face for g in listed)
+    if claim.get("complete"):
+        assert model.nullity(model.B) == 0
+        assert listed | set(map(negated, listed)) == model.circuits(face)
 
 
 def _decomposition(model, claim, body, last):
@@ -348,6 +360,8 @@ _CLAIMS = {
     "walk": _walk,
     "empty": _empty,
     "faces": _faces,
-    "circuits": _circuits,
+    "circuits": _circuit_list,
+    "skeleton": assert_skeleton,
+    "distance": assert_distance,
     "decomposition": _decomposition,
 }
