@@ -5,12 +5,17 @@ from typing import Any
 
 from ..checker.core.algebra import Vector, primitive
 from ..checker.core.budget import DEFAULT_BUDGET, Budget
+from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Face, Space
 from ..checker.graphs.cones import bits
 from ..checker.graphs.vertices import FaceRows, Vertex
+from ..model.errors import InputError
 from ..model.numbers import divide
 from ..model.progress import tell
+from ..model.steps import first_vertex
 from .matrices import integer_matrix
+from .programs import some_vertex
+from .tableau import Tableau
 
 
 class VertexGraph:
@@ -46,6 +51,21 @@ class VertexGraph:
             self._places[active] = len(self.vertices)
             self.vertices.append(Vertex(point, active, None, []))
         return self._places[active]
+
+    def any_vertex(self) -> Vector:
+        """A vertex of the face. On a network it is that of Lemma 1, if the face has it."""
+        space, face = self.rows.space, self.rows.face
+        if not isinstance(space, NetworkSpace):
+            return some_vertex(space, face)
+        point = first_vertex(space)
+        if all(point.get(j, 0) == bound for j, bound in face.items()):
+            return point
+        rows = [(row, True) for row in self.rows.equations]
+        rows += [(row, False) for row in self.rows.inequalities.values()]
+        tableau = Tableau(self._width, rows, {}, Budget(max(self._budget.limit, DEFAULT_BUDGET)))
+        if tableau.make_feasible():
+            raise InputError("the face is empty, so it has no vertex")
+        return tableau.point()
 
     def _directions(self, active: int) -> Any:
         """The extreme directions at a vertex, as the rows of a matrix."""

@@ -11,7 +11,6 @@ from ..formats.load import load
 from ..formats.log_values import circuit_json, vector_json
 from ..formats.points import read_face
 from ..geometry.circuits import require_pointed
-from ..geometry.programs import some_vertex
 from ..geometry.vertex_graph import VertexGraph
 from ..model.instance import Polyhedron
 from ..model.progress import tell, watched_budget
@@ -38,7 +37,7 @@ def skeleton(
     require_pointed(space)
     face_name, held = read_face(space, face)
     graph = VertexGraph(space, held, watched_budget(budget))
-    graph.add(some_vertex(space, held))
+    graph.add(graph.any_vertex())
     graph.close_all()
     claim: Json = {"type": "skeleton", "face": face_name} if face_name else {"type": "skeleton"}
     if other_steps:

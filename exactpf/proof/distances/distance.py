@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...checker.core.algebra import Vector, combine, dot
-from ...checker.core.budget import DEFAULT_BUDGET
+from ...checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ...checker.core.instance import SIGNS
 from ...checker.core.syntax import Json
 from ...formats.document import Entry
@@ -12,7 +12,6 @@ from ...formats.load import load
 from ...formats.log_values import circuit_json, vector_json
 from ...formats.points import FaceName, read_face, read_given_points, read_objective
 from ...geometry.circuits import require_pointed
-from ...geometry.programs import some_vertex
 from ...geometry.vertex_graph import VertexGraph
 from ...model.errors import InputError
 from ...model.instance import Instance
@@ -61,12 +60,15 @@ def distance(
     cost = _cost(loaded, monotone, objective)
     points = _points(loaded, face_name, start, end, cost)
     graph = VertexGraph(space, held, edge_budget := watched_budget(budget))
-    places = [graph.add(point) for point in points or [some_vertex(space, held)]]
+    places = [graph.add(point) for point in points or [graph.any_vertex()]]
     edges = EdgeSurvey(graph, cost, edge_budget)
     if len(points) == 2:
         by_edges = edges.between(*places)
     elif cost is not None:
-        by_edges = edges.to_an_optimum(places[0] if points else None)
+        try:
+            by_edges = edges.to_an_optimum(places[0] if points else None)
+        except BudgetExceeded as error:  # a log needs the whole skeleton to state any bound
+            return Distance(not points, None, None, None, None, str(error), None, monotone)
     else:
         by_edges = edges.diameter()
     claim: Json = {"type": "distance", "face": face_name} if face_name else {"type": "distance"}
