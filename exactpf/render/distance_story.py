@@ -21,7 +21,7 @@ def distance_pages(graph: DistanceLog, limit: int) -> list[Section]:
 
 def searched_circuits(graph: DistanceLog, limit: int) -> list[Section]:
     """The list of circuits, if a lower bound rests on it. Only then is it proved complete."""
-    if (graph.log.findings.bounds.get("circuit", (0, 0))[0] or 0) < 3:
+    if graph.log.findings.bounds.get("circuit", (0, 0))[0] in (0, 1, 2):
         return []
     count, first = graph.circuit_count, len(graph.neighbours) + 1
     section = Section("The circuits")
@@ -48,8 +48,10 @@ def _page(graph: DistanceLog, kind: str, limit: int) -> Section:
         rank = "a shortest one has" if len(circuits) == low else "the best one in the log has"
         page.add("walk", [f"{rank} {steps}"])
         _add_walk(graph, page, start, circuits, limit)
-    if low is None:
+    if low is None and kind == "edge":
         page.add("no walk", _no_edge_walk(graph, source))
+    elif low is None:
+        page.add("no walk", _no_shorter_circuit_walk(graph, low))
     elif low == 1:
         page.add("at least", ["the start is not an end, so a step is needed"])
     elif low and kind == "edge":
@@ -149,11 +151,12 @@ def _no_single_step(graph: DistanceLog, difference: Vector, end_count: int) -> L
     return say("one step will not do: the end less the start, {}, {}", shown, what)
 
 
-def _no_shorter_circuit_walk(graph: DistanceLog, low: int) -> Line:
+def _no_shorter_circuit_walk(graph: DistanceLog, low: int | None) -> Line:
     where = " within the face" if graph.log.claim.get("face") else ""
-    steps = counted(low - 1, f"{_improving(graph)}maximal step")
+    step = f"{_improving(graph)}maximal step"
+    steps = f"{step}s" if low is None else f"at most {counted(low - 1, step)}"
     return [
         f"the log lists {counted(graph.circuit_count, 'circuit')}, up to sign, and the checker's "
         f"own count shows that there is no other{where}. Its exhaustive search finds no walk of "
-        f"at most {steps} along them from the start to an end"
+        f"{steps} along them from the start to an end"
     ]

@@ -48,6 +48,7 @@ CERTIFIED = {
     "circuits-face": (None, None, None),
     "distance-diameter": (None, None, None),
     "distance-monotone": (None, None, None),
+    "distance-none": (None, None, None),
     "distance-optimum": (None, None, None),
     "distance-pair": (None, None, None),
     "gain-per-arc": ("edge", "open", None),

@@ -117,7 +117,9 @@ LOWER_BOUNDS = [
     (OPEN, bounds("edge", 3, None), "at the distance 1 does not list its edges"),
     (OPEN, bounds("edge", None, None), "at the distance 1 does not list its edges"),
     (MONOTONE, bounds("edge", 2, 2, 4, 1), "an edge walk has only 1 steps"),  # to another optimum
-    (OPEN, bounds("circuit", None, None), "is a number"),
+    (OPEN, bounds("circuit", None, None), "has 4 circuits"),
+    (PAIR, bounds("circuit", None, None), "a circuit walk has only 3 steps"),
+    (DIAMETER, bounds("circuit", None, None, 1, 1), "no step will do"),
     (DIAMETER, bounds("circuit", 1, 2, 1, 1), "no step will do"),
     (MONOTONE, bounds("circuit", 1, 2, 2, 1), "no step will do"),
     (DIAMETER, bounds("circuit", 2, 2, 2, 3), "one circuit step will do"),  # along no edge

@@ -171,6 +171,14 @@ def test_monotone_distances(instance):
         }
 
 
+def test_a_better_vertex_that_no_monotone_walk_reaches():
+    B = [[1, 0], [0, 1], [-1, 0], [0, -1]]
+    square = exactpf.polyhedron(B=B, d=[1, 1, 0, 0], minimize=[2, 1])
+    found = exactpf.distance(square, (1, 0), (0, 1), monotone=True)
+    assert found.circuit_bounds == found.edge_bounds == (None, None)
+    assert "no walk of improving maximal steps" in " ".join(confirmed(found.proof).show().split())
+
+
 def test_the_circuit_distance_is_not_symmetric():
     walks, pairs = Walks(reference(LOPSIDED)), [((1, 4), (6, 0)), ((6, 0), (1, 4))]
     assert [exactpf.distance(LOPSIDED, *pair).circuit for pair in pairs] == [2, 3]

@@ -145,19 +145,18 @@ def _require_no_shorter_circuit_walk(
     """One step needs no list of circuits: it is the difference of two vertices."""
     space, cost = tasks.graph.rows.space, tasks.cost
     start, *ends = (tasks.graph.vertices[place].point for place in (task[0], *task[1]))
-    if low is None:
-        raise Rejected("a lower bound on a circuit distance is a number")
-    if low >= 1 and start in ends:
+    if low != 0 and start in ends:
         raise Rejected("the walk of no step will do")
     if low == 2:
         for end in ends:
             step = primitive(combine((1, end), (-1, start)))
             if space.is_circuit(step) and (cost is None or dot(step, cost) < 0):
                 raise Rejected("one circuit step will do")
-    if low >= 3:
+    if low is None or low >= 3:
         circuits.require_complete(budget)
         search = CircuitSearch(space, circuits.vectors, cost, budget)
-        if trail := search.shortest(search.state(start), list(map(search.state, ends)), low - 1):
+        most = None if low is None else low - 1
+        if trail := search.shortest(search.state(start), list(map(search.state, ends)), most):
             raise Rejected(f"a circuit walk has only {len(trail)} steps")
 
 

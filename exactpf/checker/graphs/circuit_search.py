@@ -24,6 +24,7 @@ class CircuitSearch:
     ) -> None:
         """The circuits are one of each pair +g, -g."""
         self._space, self._budget = space, budget
+        self.is_exhausted = False  # whether the last search saw all points that walks reach
         self._moves: dict[
             frozenset[tuple[int, Number]], _Move
         ] = {}  # by the direction of the levels
@@ -71,21 +72,32 @@ class CircuitSearch:
                     tuple(v + length * rates[k] if k in rates else v for k, v in enumerate(state)),
                 )
 
-    def shortest(self, start: State, ends: list[State], most: int) -> Trail | None:
-        """A shortest walk to one of these other vertices, if it has at most so many steps."""
+    def shortest(self, start: State, ends: list[State], most: int | None) -> Trail | None:
+        """A shortest walk to one of these other vertices, if it has at most so many steps.
+
+        The limit is at least 2, or None for no limit.
+        """
         queue: list[tuple[State, Trail]] = [(start, ())]
-        seen = {start}
-        for end in ends if most >= 1 else ():
+        seen, self.is_exhausted = {start}, True
+        for end in ends:
             if last := self.step_to(start, end):
                 return (last,)
-        for state, trail in queue if most >= 2 else ():
+        for state, trail in queue:
             for circuit, point in self._steps(state):
                 if point in seen:
                     continue
                 for end in ends:
                     if last := self.step_to(point, end):
                         return (*trail, circuit, last)
-                if len(trail) + 3 <= most:
+                if most is None or len(trail) + 3 <= most:
+                    self._budget.spend(len(trail) + _size(point))
                     seen.add(point)
                     queue.append((point, (*trail, circuit)))
+                else:
+                    self.is_exhausted = False
         return None
+
+
+def _size(state: State) -> int:
+    """The words that long denominators take. They grow along a walk."""
+    return sum(level.denominator.bit_length() // 64 for level in state)

@@ -73,6 +73,9 @@ class CircuitSurvey:
             tell(f"looking for a walk of {found.low} circuit steps")
             if trail := self._shortest(task, found.low or 0):
                 best = trail
+            elif self._search.is_exhausted:  # only a monotone walk can fail to exist
+                found.low = None
+                return
             else:
                 self._raise(found, task, (found.low or 0) + 1, best)
         self._keep(task, best, found)

@@ -148,7 +148,7 @@ def _write(
     writer = LogWriter(instance, claim)
     write_vertices(writer, graph.vertices)
     if known_by_circuits := found.get("circuit"):
-        for circuit in circuits if (known_by_circuits.low or 0) >= 3 else ():
+        for circuit in circuits if known_by_circuits.low not in (0, 1, 2) else ():
             writer.add(writer.circuit_fields(circuit))
         for (source, end), walk in known_by_circuits.walks.items():
             steps = [circuit_json(instance.space, circuit) for circuit in walk]
