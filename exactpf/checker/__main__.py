@@ -17,6 +17,7 @@ _SHOWN = (
     "outcome",
     "value",
     "walk",
+    "relax",
 )
 
 

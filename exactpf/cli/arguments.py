@@ -8,6 +8,7 @@ from .. import __version__
 from ..algorithms.catalogue import ALGORITHMS
 from ..augmentation.scheme import RULE_NAMES
 from ..checker.claims.properties import PROPERTIES as FAMILY_PROPERTIES
+from ..checker.claims.walk import RELAXATIONS
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..explore.objectives import OBJECTIVE_RULES
 from ..explore.properties import PROPERTIES
@@ -209,6 +210,11 @@ def build_parser() -> argparse.ArgumentParser:
         _algorithm=_named("NAME", "the walk must be a legal run of this one", choices=ALGORITHMS),
         walk=_named("WALK", "points, steps or paths: a JSON or CSV file, or inline JSON"),
         _conclude=_flag("also prove that the last point is optimal, if it is"),
+        _relax={
+            "choices": RELAXATIONS,
+            "action": "append",
+            "help": "allow steps that are not maximal, or any feasible start; it may be repeated",
+        },
     )
     add(
         "circuits",
@@ -263,6 +269,7 @@ def build_parser() -> argparse.ArgumentParser:
             "FILE", "a vector to minimise; by default the instance's, with the paper's penalties"
         ),
         _start=_named("POINT", f"a vertex: {_POINT}"),
+        _relax={"choices": ("start",), "help": "allow any feasible start"},
         _max_steps=_number("stop, undecided, after this many steps", DEFAULT_MAX_STEPS),
     )
     add(

@@ -185,11 +185,11 @@ def _paper(arguments: Namespace) -> int:
 
 COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "run": _proving(run, "", "algorithm script budget prove_algorithm"),
-    "certify": _proving(certify, "walk", "face conclude algorithm budget"),
+    "certify": _proving(certify, "walk", "face conclude algorithm relax budget"),
     "vertex": _proving(vertex, "first", "face"),
     "adjacent": _proving(adjacent, "first second", "face"),
     "decompose": _proving(decompose, "first second", ""),
-    "augment": _proving(augment, "rule", "objective start face max_steps budget"),
+    "augment": _proving(augment, "rule", "objective start face relax max_steps budget"),
     "replicate": _proving(replicate, "", "algorithm big_m rule ties script budget"),
     "region": _proving(region, "", "algorithm script walk replicate big_m budget"),
     "prove": _proving(prove, "property", "algorithm script big_m budget"),

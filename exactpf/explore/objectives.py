@@ -63,6 +63,8 @@ def objective(
         raise InputError(
             "the log holds no whole circuit walk; make one with run, augment or certify"
         )
+    if given.relax:
+        raise InputError("the log's walk is relaxed; give one that was made without --relax")
     instance, space, face = checked.instance, checked.space, checked.claim.get("face")
     start = vector_from(space, checked.claim["start"])
     steps = [(vector_from(space, v["circuit"]), rational(v["length"])) for v in checked.body()]

@@ -55,6 +55,12 @@ def read_walk(space: Space, source: object) -> GivenWalk:
     )
 
 
+def read_relax(relax: object, allowed: Sequence[str]) -> list[str]:
+    """The demands on a walk that are dropped, from a word or a list of words."""
+    words = () if relax is None else [relax] if isinstance(relax, str) else relax
+    return sorted({word.choice(allowed) for word in Entry(words, ("relax",)).elements()})
+
+
 def _through_points(space: Space, listed: Entry) -> GivenWalk:
     if names_variables(space, listed.value) and listed.value.rows:  # a point in each column
         listed = listed.holding(listed.value.transposed())

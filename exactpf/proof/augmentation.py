@@ -1,5 +1,6 @@
 """Certified runs of the generic circuit augmentation scheme."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..augmentation.scheme import RULE_NAMES, UserRule, choose
@@ -11,6 +12,7 @@ from ..formats.document import Entry
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json
 from ..formats.points import read_face, read_objective, read_point
+from ..formats.walks import read_relax
 from ..geometry.circuits import require_pointed
 from ..geometry.programs import some_vertex
 from ..model.instance import Instance, Network, Polyhedron, sparse
@@ -31,6 +33,7 @@ def augment(
     objective: Any = None,
     start: Any = None,
     face: Any = None,
+    relax: str | Sequence[str] | None = None,
     max_steps: int = DEFAULT_MAX_STEPS,
     budget: int = DEFAULT_BUDGET,
 ) -> Certificate:
@@ -38,6 +41,7 @@ def augment(
 
     The rule is "dantzig", "steepest", "greatest", "first", or a function of the point
     and a list of ``Candidate`` that returns one of them.
+    With ``relax="start"`` the start may be any feasible point.
 
     >>> longest = lambda point, candidates: max(candidates, key=lambda c: len(c.circuit))
     >>> augment([[4, 1], [2, 3]], longest).value
@@ -48,6 +52,7 @@ def augment(
     name = (
         Entry(rule, ("rule",)).choice(RULE_NAMES) if isinstance(rule, str) else "a Python function"
     )
+    relaxed = read_relax(relax, ("start",))
     face_name, held = read_face(space, face)
     sense, vector = (
         _default_objective(loaded) if objective is None else read_objective(space, objective)
@@ -58,11 +63,11 @@ def augment(
             return empty
     require_pointed(space)
     point = some_vertex(space, held) if start is None else read_point(space, start)
-    if (refutation := refute_start(loaded, point, face_name, budget)) is not None:
+    if (refutation := refute_start(loaded, point, face_name, budget, relaxed)) is not None:
         return refutation
     claimed = name if name in ("dantzig", "steepest", "greatest") else "improving"
     prover = RuleProver(space, claimed, sense, vector, face_name, budget)
-    claim = walk_claim(loaded, point, face_name, prover)
+    claim = walk_claim(loaded, point, face_name, prover, relax=relaxed)
     writer = WalkWriter(loaded, point, claim, algorithm=f"augment ({name})")
     position = writer.position
     while True:

@@ -98,6 +98,11 @@ class Certificate:
         return self._log.findings.walk
 
     @property
+    def relax(self) -> list[str]:
+        """What the walk's claim does not demand: 'length', 'start', both or neither."""
+        return list(self._log.findings.relax or ())
+
+    @property
     def algorithm(self) -> str | None:
         """The algorithm of which the checker found the walk to be a legal run."""
         return self._log.findings.algorithm

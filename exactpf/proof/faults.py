@@ -1,5 +1,7 @@
 """Witnesses that a point is no vertex, or that a move is no circuit step."""
 
+from collections.abc import Sequence
+
 from ..checker.core.algebra import Number, Vector, combine, dot, primitive
 from ..checker.core.position import Position, violated
 from ..checker.core.space import Face, Space
@@ -32,13 +34,14 @@ def point_fault(space: Space, face: Face, point: Vector) -> Json | None:
 
 
 def refute_start(
-    instance: Instance, start: Vector, face: FaceName, budget: int
+    instance: Instance, start: Vector, face: FaceName, budget: int, relax: Sequence[str] = ()
 ) -> Certificate | None:
     """The proof that no walk on the face starts here, if none does."""
     fault = point_fault(instance.space, instance.space.face(face), start)
-    if fault is None:
+    if fault is None or (fault["type"] == "no-vertex" and "start" in relax):
         return None
-    return LogWriter(instance, walk_claim(instance, start, face)).finish(budget, start_fault=fault)
+    claim = walk_claim(instance, start, face, relax=relax)
+    return LogWriter(instance, claim).finish(budget, start_fault=fault)
 
 
 def _first_violated(position: Position, direction: Vector, room: Number) -> str:

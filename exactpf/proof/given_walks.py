@@ -1,8 +1,10 @@
 """Judging a walk that the user brings."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..algorithms.catalogue import choose_algorithm
+from ..checker.claims.walk import RELAXATIONS
 from ..checker.core.algebra import Vector, primitive
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.position import Position
@@ -10,8 +12,9 @@ from ..checker.core.space import Face
 from ..checker.core.syntax import Json
 from ..formats.load import load
 from ..formats.points import read_face
-from ..formats.walks import GivenMove, read_walk
+from ..formats.walks import GivenMove, read_relax, read_walk
 from ..geometry.circuits import require_pointed
+from ..model.errors import InputError
 from ..model.numbers import divide
 from ..model.steps import Step
 from .certificate import Certificate
@@ -29,12 +32,14 @@ def certify(
     face: Any = None,
     conclude: bool = False,
     algorithm: str | None = None,
+    relax: str | Sequence[str] | None = None,
     budget: int = DEFAULT_BUDGET,
 ) -> Certificate:
     """Certify a circuit walk, or refute it at its first bad step.
 
     With ``algorithm`` the walk must be a legal run of it, or the start of one.
     With ``conclude`` the log also proves that the last point is optimal, if it is.
+    ``relax`` allows steps that are not maximal ("length"), any feasible start ("start"), or both.
 
     >>> proof = certify([[4, 1], [2, 3]], {"points": [{}, {"x[r1,c2]": "1/2"}]})
     >>> proof.verdict, proof.reason
@@ -43,12 +48,16 @@ def certify(
     loaded = load(instance)
     space = loaded.space
     require_pointed(space)
+    relaxed = read_relax(relax, RELAXATIONS)
+    if relaxed and algorithm is not None:
+        raise InputError("a run of an algorithm cannot be relaxed; give relax or algorithm")
     name = None if algorithm is None else choose_algorithm(loaded, algorithm)
     (start, moves), (face_name, held) = read_walk(space, walk), read_face(space, face)
-    if (refutation := refute_start(loaded, start, face_name, budget)) is not None:
+    if (refutation := refute_start(loaded, start, face_name, budget, relaxed)) is not None:
         return refutation
-    steps, fault = circuit_steps(Position(space, start), moves, held)
-    claim, duals = walk_claim(loaded, start, face_name), [dict[str, Any]() for _ in steps]
+    steps, fault = circuit_steps(Position(space, start), moves, held, "length" in relaxed)
+    claim = walk_claim(loaded, start, face_name, relax=relaxed)
+    duals = [dict[str, Any]() for _ in steps]
     if name is not None:
         claim["algorithm"], duals, illegal = judge(loaded, name, start, steps, budget)
         fault = illegal or fault
@@ -61,18 +70,21 @@ def certify(
 
 
 def circuit_steps(
-    position: Position, moves: list[GivenMove], face: Face
+    position: Position, moves: list[GivenMove], face: Face, any_length: bool
 ) -> tuple[list[Step], Json | None]:
-    """The moves as far as they are maximal circuit steps, and the fault of the first other."""
+    """The moves as far as they are circuit steps, and the fault of the first other."""
     steps: list[Step] = []
     for move in moves:
         direction, length = move(position)
         circuit: Vector = primitive(direction)
         if direction and length is not None:  # lengths are stated along the coprime vector
             length *= divide(direction[min(circuit)], circuit[min(circuit)])
-        if fault := step_fault(position, face, circuit, length):
+        fault = step_fault(position, face, circuit, length)
+        if fault and any_length and fault["type"] == "endless":
+            raise InputError(f"nothing blocks step {len(steps) + 1}, so it needs a length")
+        if fault and not (any_length and fault["type"] == "short"):
             return steps, fault
-        length = position.room(circuit) or 0
+        length = (length if fault else position.room(circuit)) or 0
         steps.append(Step(circuit, length))
         position.advance(circuit, length)
     return steps, None

@@ -1,6 +1,6 @@
 """What a walk's log holds beside its steps: the proofs of its side claims."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.position import Position
@@ -35,12 +35,18 @@ class StepProver:
 
 
 def walk_claim(
-    instance: Instance, start: Vector, face: FaceName | None, *provers: StepProver | None
+    instance: Instance,
+    start: Vector,
+    face: FaceName | None,
+    *provers: StepProver | None,
+    relax: Sequence[str] = (),
 ) -> Json:
     """The claim that a walk from this start stays on a face, and what the provers add."""
     claim: Json = {"type": "walk", "start": vector_json(instance.space, start)}
     if face:
         claim["face"] = face
+    if relax:
+        claim["relax"] = list(relax)
     for prover in filter(None, provers):
         claim |= prover.claim
     return claim

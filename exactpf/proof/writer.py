@@ -51,14 +51,15 @@ class LogWriter:
 
 
 class WalkWriter(LogWriter):
-    """A walk from a vertex. It follows the point, to state each step's blocker and dimensions."""
+    """A walk. It follows the point, to state each step's blocker and dimensions."""
 
     def __init__(self, instance: Instance, start: Vector, claim: Json, **note: Any) -> None:
         super().__init__(instance, claim, **note)
-        self.position, self._kind = Position(self.space, start), "edge"
+        self.position = Position(self.space, start)
+        self._kind = "general" if self.position.dimension.value else "edge"
 
     def step(self, circuit: Vector, length: Number, **proofs: Any) -> None:
-        """A maximal step."""
+        """A step, which is maximal unless the claim relaxes that."""
         face_dim, blocking = self.position.advance(circuit, length)
         end_dim = self.position.dimension.value
         if end_dim or (face_dim > 1 and self._kind == "edge"):
@@ -69,7 +70,7 @@ class WalkWriter(LogWriter):
                 "step": self.count + 1,
                 **self.circuit_fields(circuit),
                 "length": str(length),
-                "blocked_by": max(blocking, default=None),
+                **({"blocked_by": max(blocking)} if blocking else {}),
                 "face_dim": face_dim,
                 "end_dim": end_dim,
                 **proofs,

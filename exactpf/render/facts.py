@@ -7,6 +7,7 @@ from ..model.instance import Network
 from ..model.steps import first_vertex
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
+from ..report.walk_traits import departures, walk_traits
 from . import notation
 from .graph_facts import circuit_facts, distance_facts, skeleton_facts
 from .outline import Fact
@@ -19,12 +20,15 @@ _WALKS = {
     "vertex": "vertex walk: every point is a vertex, and some step is no edge",
     "general": "general walk: some point is no vertex",
 }
+_RELAXED = {"length": "steps need not be maximal", "start": "the start need not be a vertex"}
 
 
 def verdict(log: CheckedLog) -> Line:
     """The verdict, with the reason if it is not 'certified', or the caveat if it needs one."""
     found = log.findings
     if log.reason is None:
+        if departures(log):
+            return [f"{found.verdict}, but as a relaxed walk: it is none in the paper's sense"]
         if log.claim.keys() & {"rule", "label_rule"} and not found.ruled:
             return [f"{found.verdict}, but the rule binds no step"]
         return [found.verdict]
@@ -112,6 +116,26 @@ def _start(log: CheckedLog) -> Line:
     return [notation.point(log.space, start)]
 
 
+def _relaxed(log: CheckedLog, relax: list[str]) -> Line:
+    allowed = ", and ".join(_RELAXED[name] for name in relax)
+    if used := departures(log):
+        return [f"{allowed}; {' and '.join(used)}, so this is no circuit walk in the paper's sense"]
+    return [allowed if log.witness else f"{allowed}; this walk makes no use of that"]
+
+
+def traits(log: CheckedLog) -> list[Fact]:
+    """How a walk's circuits relate, if it has two or more."""
+    if not log.findings.walk or log.findings.count < 2:
+        return []
+    repeats, takes_back, compatible = walk_traits(log)
+    words = (
+        f"{'at least one' if repeats else 'none'} is repeated",
+        f"{'at least one' if takes_back else 'none'} is taken back",
+        f"they are {'' if compatible else 'not '}sign-compatible",
+    )
+    return [("circuits", ["; ".join(words)])]
+
+
 def _walk(log: CheckedLog) -> list[Fact]:
     found, claim = log.findings, log.claim
     listed = own_objective(log) if found.goal == "problem" else []
@@ -121,6 +145,8 @@ def _walk(log: CheckedLog) -> list[Fact]:
         so_far = " before the fault" if log.witness else ""
         kind = f", {_WALKS[found.walk]}" if found.count else ""
         listed.append(("walk", [f"{counted(found.count, 'step')}{so_far}{kind}"]))
+    if found.relax:
+        listed.append(("relaxed", _relaxed(log, found.relax)))
     if "algorithm" in claim:
         listed.append(("algorithm", run_claim(log)))
     listed.append(("start", _start(log)))

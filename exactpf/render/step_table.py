@@ -27,7 +27,7 @@ def table_of(log: CheckedLog, lines: Iterable[tuple[int, Json]]) -> Table:
         if "length" in line:
             cells["length"] = form(log.number(line["length"]))
         if "step" in line:
-            cells["blocked by"] = Name(line["blocked_by"])
+            cells["blocked by"] = Name(line["blocked_by"]) if "blocked_by" in line else "nothing"
             cells["face dim"], cells["end dim"] = number(line["face_dim"]), number(line["end_dim"])
         rows.append(cells)
     if not rows:

@@ -11,7 +11,7 @@ from ..report.known_objectives import known_objective
 from . import notation
 from .distance_story import distance_pages, searched_circuits
 from .endings import ending_section
-from .facts import facts, notes, own_objective, verdict
+from .facts import facts, notes, own_objective, traits, verdict
 from .family_story import family_story
 from .outline import Frame, Section, Story
 from .pieces import Name, Piece, joined, names, number, say
@@ -74,7 +74,7 @@ def _graph_story(log: CheckedLog, title: Name, limit: int, only: int | None) -> 
 
 
 def _overview(log: CheckedLog) -> Section:
-    section = Section("Verdict", [("verdict", verdict(log)), *facts(log)])
+    section = Section("Verdict", [("verdict", verdict(log)), *facts(log), *traits(log)])
     if "rule" in log.claim and known_objective(log):
         section.add("that is", written_objective(log))
     unchecked = [notes(log)] if notes(log) else []

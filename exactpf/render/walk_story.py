@@ -38,9 +38,9 @@ def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
             trail.append(dict(position.point))
         position.advance(circuit, rational(line["length"]))
         if wanted:
-            free = circuit_within(space, set(position.free())) if line["end_dim"] else None
+            free = _free_circuit(position)
             frame = Frame(
-                dict(position.point), circuit, line["blocked_by"], free, tuple(trail), duals
+                dict(position.point), circuit, line.get("blocked_by"), free, tuple(trail), duals
             )
             page = Section(
                 f"Step {line['step']}", _circuit(position, circuit) + choice, frame=frame
@@ -55,12 +55,29 @@ def _rank(position: Position) -> Line:
     return say("the active constraints have rank {}, in {} variables", count - dimension, count)
 
 
+def _free_circuit(position: Position) -> Vector | None:
+    """A circuit that is feasible both ways, unless the point is a vertex."""
+    if not position.dimension.value:
+        return None
+    return circuit_within(position.space, set(position.free()))
+
+
+def _no_vertex(position: Position, free: Vector) -> Line:
+    space = position.space
+    along = notation.direction(space, free)
+    line = say("no: {}. The circuit {} and its opposite are both feasible", _rank(position), along)
+    if isinstance(space, NetworkSpace):
+        line += say(", since the free arcs close the cycle {}", notation.route(space, free))
+    return line
+
+
 def _start(position: Position, run: RunStory | None) -> Section:
     space = position.space
     duals = run.first_duals if run else None
-    page = Section("Start", frame=Frame(dict(position.point), duals=duals))
+    free = _free_circuit(position)
+    page = Section("Start", frame=Frame(dict(position.point), free_cycle=free, duals=duals))
     page.add("point", [notation.point(space, position.point)])
-    line: Line = ["yes: ", *_rank(position)]
+    line: Line = _no_vertex(position, free) if free else ["yes: ", *_rank(position)]
     if isinstance(space, NetworkSpace) and position.point == first_vertex(space):
         line.append(" (Lemma 1)")
     page.add("vertex", line)
@@ -133,7 +150,9 @@ def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line
 
 def _arrival(position: Position, frame: Frame, line: Json) -> list[Fact]:
     space, size = position.space, line["face_dim"]
-    blocker = notation.constraint(space, line["blocked_by"])
+    limit: Line = ["nothing stops the step here, so it is not maximal"]
+    if "blocked_by" in line:
+        limit = say("any more would violate {}", notation.constraint(space, line["blocked_by"]))
     course = "runs along an edge" if size == 1 else f"crosses a face of dimension {size}"
     moved = [
         (notation.variable(space, j), position.point.get(j, 0)) for j in sorted(frame.circuit or ())
@@ -148,15 +167,9 @@ def _arrival(position: Position, frame: Frame, line: Json) -> list[Fact]:
         if isinstance(space, NetworkSpace):
             vertex.append("; the free arcs hold no cycle")
     else:
-        along = notation.direction(space, frame.free_cycle)
-        vertex = say(
-            "no: {}. The circuit {} and its opposite are both feasible", _rank(position), along
-        )
-        if isinstance(space, NetworkSpace):
-            cycle = notation.route(space, frame.free_cycle)
-            vertex += say(", since the free arcs close the cycle {}", cycle)
+        vertex = _no_vertex(position, frame.free_cycle)
     return [
-        ("length", say("{}; any more would violate {}", rational(line["length"]), blocker)),
+        ("length", say("{}; {}", rational(line["length"]), limit)),
         ("reaches", [reached]),
         ("face", [f"the step {course}"]),
         ("vertex", vertex),

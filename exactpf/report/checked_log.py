@@ -39,7 +39,7 @@ class WalkStep:
     number: int
     circuit: Circuit
     length: Number  # in a region, it may be a SymPy expression
-    blocked_by: str  # an inequality that holds with equality after the step
+    blocked_by: str | None  # an inequality that stops the step; None if it is not maximal
     face_dim: int  # the dimension of the smallest face that holds the step
     end_dim: int  # the same for its end point
 
@@ -184,7 +184,7 @@ class CheckedLog:
             line["step"],
             self.circuit(line["circuit"]),
             for_user(self.number(line["length"])),
-            line["blocked_by"],
+            line.get("blocked_by"),
             line["face_dim"],
             line["end_dim"],
         )

@@ -9,6 +9,7 @@ from ..formats.log_values import vector_json
 from .checked_log import CheckedLog
 from .family_log import FamilyLog
 from .member_log import member_log
+from .walk_traits import departures, walk_traits
 
 _STEP_FIELDS = ("circuit", "kind", "length", "blocked_by", "face_dim", "end_dim")
 
@@ -28,6 +29,7 @@ def report_fields(log: CheckedLog) -> Json:
     report |= {
         "algorithm": found.algorithm,
         "walk": found.walk,
+        "relax": found.relax,
         "witness": log.witness,
         "warnings": list(log.warnings) or None,
     }
@@ -66,7 +68,11 @@ def _family_fields(log: CheckedLog, family: FamilyLog) -> Json:
 
 def _walk_fields(log: CheckedLog, claim: Json) -> Json:
     point = log.findings.point
+    traits = walk_traits(log)._asdict() if log.findings.walk else {}
+    if log.findings.relax and not log.witness:
+        traits["paper_walk"] = not departures(log)
     return _rule_fields(log, claim) | {
+        **traits,
         "start": claim["start"],
         "steps": ({k: line[k] for k in _STEP_FIELDS if k in line} for line in log.body()),
         "point": None if point is None else vector_json(log.space, point),

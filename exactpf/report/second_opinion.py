@@ -88,7 +88,8 @@ def _rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
     space, claim = log.space, log.claim
     if log.findings.walk:
         point = vector_from(space, claim["start"])
-        yield "the start", _free(space, point), 0
+        if "start" not in claim.get("relax", ()) or log.findings.walk != "general":
+            yield "the start", _free(space, point), 0
     for number, line in enumerate(log.body(), 1):
         tell(f"recomputing ranks: {number:,} of {log.findings.count:,}")
         if "item" in line:

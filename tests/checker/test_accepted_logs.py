@@ -59,6 +59,8 @@ CERTIFIED = {
     "label-steepest": ("edge", "optimal", 1),
     "maximised": ("edge", "optimal", 2),
     "negative-cycle": ("general", "open", None),
+    "relaxed": ("general", "open", None),
+    "relaxed-rule": ("general", "optimal", -10),
     "run-gapa": ("edge", "open", None),
     "run-hungarian": ("edge", "open", None),
     "run-mean-cycle": ("edge", "open", None),

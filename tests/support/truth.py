@@ -167,14 +167,18 @@ class _Rule:
 
 def _walk(model, claim, body, last):
     point, face = model.vector(claim["start"]), model.face(claim.get("face", []))
-    assert model.is_vertex(point, face) != ("start_fault" in last)
+    relax = claim.get("relax", [])
+    may_start = model.contains if "start" in relax else model.is_vertex
+    assert may_start(point, face) != ("start_fault" in last)
     if "start_fault" in last:
         return
     rule, trail, dims = "rule" in claim and _Rule(model, claim["rule"]), [], []
     for number, line in enumerate(body, 1):
         _circuits(model, claim, [line], last)
         circuit, length = model.vector(line["circuit"]), Fraction(line["length"])
-        assert line["step"] == number and 0 < length == model.longest(point, circuit)
+        maximal = length == model.longest(point, circuit)
+        assert line["step"] == number and length > 0 and maximal == ("blocked_by" in line)
+        assert maximal or "length" in relax
         if rule and model.contains(point, rule.face):
             rule.require(
                 lambda c, y=point, g=circuit: model.may_take(rule.name, y, c, g, rule.face)
@@ -182,12 +186,13 @@ def _walk(model, claim, body, last):
         trail.append((point, circuit))
         middle, point = along(point, length / 2, circuit), along(point, length, circuit)
         assert model.contains(point, face)
-        assert line["blocked_by"] in set(model.active(point)) - set(model.active(middle))
+        if maximal:
+            assert line["blocked_by"] in set(model.active(point)) - set(model.active(middle))
         dims.append((model.dimension(middle), model.dimension(point)))
         assert dims[-1] == (line["face_dim"], line["end_dim"])
     kind = (
         "general"
-        if any(end for _, end in dims)
+        if any(end for _, end in dims) or model.dimension(model.vector(claim["start"]))
         else "vertex"
         if any(d > 1 for d, _ in dims)
         else "edge"
@@ -209,7 +214,7 @@ def _walk(model, claim, body, last):
         rule.require(lambda cost: model.is_optimal(point, cost, rule.face))
     assert not (rule and rule.holds_below)
     if "fault" in last:
-        _fault(model, point, face, rule, last["fault"])
+        _fault(model, point, face, rule, last["fault"], "length" in relax)
     if "terms" in last:
         _no_objective(model, claim["objective"], trail, point, [*body, last])
 
@@ -270,7 +275,7 @@ def _problem(model, point, stated):
         )
 
 
-def _fault(model, point, face, rule, fault):
+def _fault(model, point, face, rule, fault, any_length):
     kind = fault["type"]
     if kind == "not-finished":
         assert not model.is_optimal(point, rule.costs[0], rule.face)
@@ -283,10 +288,12 @@ def _fault(model, point, face, rule, fault):
         return
     longest = model.longest(point, direction)
     length = Fraction(fault["length"]) if "length" in fault else longest
+    if any_length and length is None:
+        length = 1
     assert not (
         model.is_circuit(circuit)
-        and longest
-        and length == longest
+        and length
+        and (length > 0 if any_length else length == longest)
         and model.contains(along(point, length, direction), face)
     )
 

@@ -100,6 +100,8 @@ class Property:
         self, space: Space, claim: Json, lines: Lines, budget: Budget
     ) -> tuple[Findings, Trace]:
         one_of(claim.get("type"), "the type of a case's claim", ("walk",))
+        if "relax" in claim:
+            raise Rejected("a case's walk cannot be relaxed")
         trace = Trace(self._name == "same-walk")
         found = check_walk(space, claim, lines, budget, trace)
         if found.verdict != "certified":

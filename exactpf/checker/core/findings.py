@@ -19,6 +19,7 @@ class Findings:
     claim: str | None = None
     count: int = 0  # steps, faces or circuits that were verified
     walk: str | None = None
+    relax: list[str] | None = None  # what the walk's claim does not demand: "length", "start"
     point: Vector | None = None
     outcome: str | None = None
     goal: str | None = None  # whether the outcome is of the "problem" or of the rule's "objective"
