@@ -63,6 +63,7 @@ def least_version(instance: Json, claim: Json) -> int:
     kind, rule = claim.get("type"), claim.get("rule")
     is_new = (
         (instance.get("type") == "assignment" and "sense" in instance)
+        or not instance.keys().isdisjoint(("names", "row_names"))
         or kind in ("family", "skeleton", "distance")
         or (kind == "circuits" and len(claim) > 1)
         or not claim.keys().isdisjoint(("algorithm", "relax"))

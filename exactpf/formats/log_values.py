@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
+from ..checker.core.polyhedron import coordinate_names
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json, rational
 from ..model.instance import Arc, Constraint, Instance, Network, Polyhedron, sparse
@@ -37,9 +38,11 @@ def logged_instance(instance: Instance) -> Json:
     """The whole instance. Equal data gives equal values."""
     if isinstance(instance, Polyhedron):
         space = instance.space
+        named = {"names": instance.names, "row_names": instance.row_names}
         return {
             "type": "polyhedron",
             "variables": instance.dimension,
+            **{field: list(names) for field, names in named.items() if names},
             "rows": [
                 [vector_json(space, sparse(r.normal)), r.relation, str(r.limit)]
                 for r in instance.rows
@@ -72,17 +75,26 @@ def logged_instance(instance: Instance) -> Json:
 def instance_from(data: Json, note: Json, read: Callable[[str], Number] = rational) -> Instance:
     """The instance of a log that has been checked. A family brings a reader of forms."""
     if data["type"] == "polyhedron":
+        names, row_names = tuple(data.get("names", ())), tuple(data.get("row_names", ()))
+        column = {name: j for j, name in enumerate(names or coordinate_names(data["variables"]))}
 
         def dense(entries: Json) -> tuple[Number, ...]:
             row: list[Number] = [0] * data["variables"]
             for name, entry in entries.items():
-                row[int(name[1:]) - 1] = read(entry)
+                row[column[name]] = read(entry)
             return tuple(row)
 
         rows = tuple(Constraint(dense(a), relation, read(b)) for a, relation, b in data["rows"])
         objective = dense(data["objective"]) if data["objective"] else ()
         return Polyhedron(
-            data["variables"], rows, data["sense"], objective, read(data["constant"]), note
+            data["variables"],
+            rows,
+            data["sense"],
+            objective,
+            read(data["constant"]),
+            note,
+            names=names,
+            row_names=row_names,
         )
     index = {name: node for node, name in enumerate(data["nodes"])}
     arcs = tuple(

@@ -4,7 +4,7 @@ Each has a ``space``: the checker's view of the same data, which numbers the var
 and bounds. Finders and checker share that numbering, so there is one definition of it.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -52,6 +52,19 @@ def limit_variables(count: int, rows: int = 0) -> None:
         raise InputError(f"a polyhedron has 1 to {MAX_VARIABLES:,} variables, not {brief(count)}")
     if count * rows > MAX_ENTRIES:
         raise InputError(f"a polyhedron's matrix may have at most {MAX_ENTRIES:,} entries")
+
+
+def check_names(names: Sequence[str], count: int, what: str) -> None:
+    """Refuse names unless each of the variables or rows has one of its own."""
+    if len(names) != count:
+        raise InputError(f"there are {counted(len(names), 'name')} for {counted(count, what)}")
+    seen = set()
+    for name in names:
+        if not isinstance(name, str) or not name:
+            raise InputError(f"the name of a {what} must be text and not empty, not {brief(name)}")
+        if name in seen:
+            raise InputError(f"two {what}s are named {brief(name)}; give each its own name")
+        seen.add(name)
 
 
 @dataclass(frozen=True, repr=False)
@@ -127,9 +140,15 @@ class Polyhedron:
     note: Mapping[str, Any] = field(default_factory=dict, compare=False)
     warnings: tuple[str, ...] = field(default=(), compare=False)
     family: "Family | None" = field(default=None, compare=False)
+    names: tuple[str, ...] = ()  # of the variables; empty for x1, x2, ...
+    row_names: tuple[str, ...] = ()  # empty for row 1, row 2, ...
 
     def __post_init__(self) -> None:
         limit_variables(self.dimension, len(self.rows))
+        if self.names:
+            check_names(self.names, self.dimension, "variable")
+        if self.row_names:
+            check_names(self.row_names, len(self.rows), "row")
 
     @cached_property
     def space(self) -> PolyhedronSpace:
@@ -137,11 +156,12 @@ class Polyhedron:
         rows = [(Row(sparse(row.normal), row.limit), row.relation == "=") for row in self.rows]
         sign = SIGNS[self.sense]
         cost = combine((sign, sparse(self.objective)))
-        return PolyhedronSpace(self.dimension, rows, Problem(cost, {}, sign, self.constant))
+        problem = Problem(cost, {}, sign, self.constant)
+        return PolyhedronSpace(self.dimension, rows, problem, self.names, self.row_names)
 
     @property
     def variables(self) -> list[str]:
-        """x1, x2 and so on."""
+        """The variables' names, which are x1, x2 and so on unless they were given."""
         return list(self.space.names)
 
     def __repr__(self) -> str:

@@ -75,13 +75,13 @@ def _arc(value: object, index: dict[str, int], read_bound: Reader, read_cost: Re
 
 
 def _polyhedron(instance: Json, read: Reader) -> PolyhedronSpace:
-    fields(
-        instance, "the instance", ("type", "variables", "rows", "sense", "objective", "constant")
-    )
+    required = ("type", "variables", "rows", "sense", "objective", "constant")
+    fields(instance, "the instance", required, ("names", "row_names"))
     count = instance["variables"]
     if type(count) is not int or not 1 <= count <= MAX_VARIABLES:
         raise Rejected(f"a polyhedron has 1 to {MAX_VARIABLES:,} variables, not {brief(count)}")
-    index = {name: j for j, name in enumerate(coordinate_names(count))}
+    names = _names(instance, "names", count)
+    index = {name: j for j, name in enumerate(names or coordinate_names(count))}
     if count * len(sequence(instance["rows"], "rows")) > MAX_ENTRIES:
         raise Rejected(f"a polyhedron's matrix has at most {MAX_ENTRIES:,} entries")
     rows = []
@@ -91,4 +91,12 @@ def _polyhedron(instance: Json, read: Reader) -> PolyhedronSpace:
         rows.append((Row(vector(normal, index, "a row"), read(limit)), is_equation))
     sign = SIGNS[one_of(instance["sense"], "a sense", SIGNS)]
     cost = combine((sign, vector(instance["objective"], index, "the objective", read)))
-    return PolyhedronSpace(count, rows, Problem(cost, {}, sign, read(instance["constant"])))
+    problem = Problem(cost, {}, sign, read(instance["constant"]))
+    return PolyhedronSpace(count, rows, problem, names, _names(instance, "row_names", len(rows)))
+
+
+def _names(instance: Json, field: str, count: int) -> list[str]:
+    names = sequence(instance[field], field, count) if field in instance else []
+    if len({name for name in names if isinstance(name, str) and name}) != len(names):
+        raise Rejected(f"{field} must be distinct strings, none of them empty")
+    return names

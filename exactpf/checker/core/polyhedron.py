@@ -17,16 +17,26 @@ def coordinate_names(count: int) -> list[str]:
 
 
 class PolyhedronSpace(Space):
-    """Rows are named "row 1", "row 2", ... in one order, equations among them."""
+    """Rows have one order, equations among them. Without names they are "row 1", "row 2", ..."""
 
-    def __init__(self, variables: int, rows: Sequence[tuple[Row, bool]], problem: Problem) -> None:
+    def __init__(
+        self,
+        variables: int,
+        rows: Sequence[tuple[Row, bool]],
+        problem: Problem,
+        names: Sequence[str] = (),
+        row_names: Sequence[str] = (),
+    ) -> None:
         """Each row comes with whether it is an equation."""
-        self.rows = {f"row {i + 1}": row for i, (row, _) in enumerate(rows)}
-        self._equations = {f"row {i + 1}": row for i, (row, equal) in enumerate(rows) if equal}
+        named = dict(
+            zip(row_names or [f"row {i + 1}" for i in range(len(rows))], rows, strict=True)
+        )
+        self.rows = {name: row for name, (row, _) in named.items()}
+        self._equations = {name: row for name, (row, equal) in named.items() if equal}
         self._level_names = [name for name in self.rows if name not in self._equations]
         self._level_rows = [combine((-1, self.rows[name].normal)) for name in self._level_names]
         lower = [-self.rows[name].limit for name in self._level_names]
-        super().__init__(coordinate_names(variables), lower, [None] * len(lower))
+        super().__init__(list(names) or coordinate_names(variables), lower, [None] * len(lower))
         self.problem, self.dual_names = problem, list(self.rows)
 
     @property
