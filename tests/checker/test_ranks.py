@@ -4,28 +4,42 @@ import sys
 from fractions import Fraction
 from functools import partial
 
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from support.instances import min_cost_networks, polyhedra, reference, tiny_networks
 from support.logs import edited, findings
 from support.reference import along, kernel
+from sympy import isprime
 
 import exactpf
-from exactpf.checker import log
-from exactpf.checker.core.algebra import rank
+from exactpf.checker.core import instance as logged_instance
 from exactpf.checker.core.budget import Budget
 from exactpf.checker.core.position import Position
+from exactpf.checker.core.rank import PRIME, rank
 from exactpf.model.instance import sparse
 
 
 @given(
     st.lists(
-        st.lists(st.sampled_from([0, 0, 0, 1, -1, 2, Fraction(1, 2)]), min_size=4, max_size=4),
+        st.lists(
+            st.sampled_from([0, 0, 0, 1, -1, 2, Fraction(1, 2), PRIME, PRIME + 1]),
+            min_size=4,
+            max_size=4,
+        ),
         max_size=6,
     )
 )
 def test_rank(rows):
-    assert rank(map(sparse, rows)) == 4 - len(kernel(rows, 4))
+    true = 4 - len(kernel(rows, 4))
+    assert [rank(map(sparse, rows), at_most=bound) for bound in (None, true, true + 1)] == [
+        true
+    ] * 3
+
+
+def test_a_minor_that_the_prime_divides_still_counts():
+    assert isprime(PRIME)
+    assert rank([{0: 1, 1: 1}, {0: 1, 1: 1 + PRIME}]) == 2
+    assert rank([{0: 1, 1: 1}, {0: 1, 1: 1 + PRIME}, {0: 2, 1: 2}], at_most=2) == 2
 
 
 @given(st.one_of(tiny_networks, polyhedra()))
@@ -40,9 +54,13 @@ def test_enumeration_misses_no_feasible_circuit(instance):
         assert listed == set(model.feasible_circuits(point.to_list()))
 
 
-@given(min_cost_networks(5, 9, plain=True), st.randoms(use_true_random=False))
+@given(
+    st.one_of(min_cost_networks(5, 9, plain=True), polyhedra(bounded=True)),
+    st.randoms(use_true_random=False),
+)
 def test_kept_dimensions_never_go_stale(instance, chance):
     """Random circuit steps roam far from the vertices, where components merge and split."""
+    assume(exactpf.run(instance).point is not None)
     model, point = reference(instance), tuple(exactpf.Walk(instance).point.to_list())
     position = Position(instance.space, sparse(point))
     for _ in range(12):
@@ -56,7 +74,7 @@ def test_kept_dimensions_never_go_stale(instance, chance):
 
 
 def test_one_rank_has_a_budget(monkeypatch):
-    monkeypatch.setattr(log, "DEFAULT_BUDGET", 0)
+    monkeypatch.setattr(logged_instance, "DEFAULT_BUDGET", 0)
     dense = edited(
         "vertex",
         {

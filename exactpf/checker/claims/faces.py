@@ -2,10 +2,11 @@
 
 from fractions import Fraction
 
-from ..core.algebra import Vector, combine, dot, rank
+from ..core.algebra import Vector, combine, dot
 from ..core.budget import Budget
 from ..core.findings import Findings
 from ..core.position import Position
+from ..core.rank import rank
 from ..core.space import Face, Space
 from ..core.syntax import Json, Lines, Rejected, expect, fields, mapping, one_of, sequence, vector
 from .point_faults import POINT_FAULTS, check_point_fault, two_way_direction

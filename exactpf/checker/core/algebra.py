@@ -1,6 +1,5 @@
-"""Exact sparse vectors and their rank."""
+"""Exact sparse vectors."""
 
-from collections.abc import Iterable
 from fractions import Fraction
 from math import gcd, lcm
 
@@ -41,27 +40,6 @@ def primitive(vector: Vector) -> Vector:
     scale = lcm(*(entry.denominator for entry in vector.values()))
     divisor = gcd(*(entry.numerator for entry in vector.values()))
     return {j: entry * scale // divisor for j, entry in vector.items()}
-
-
-def rank(rows: Iterable[Vector], limit: int | None = None) -> int:
-    """The rank, by Gaussian elimination. Short rows go first: they cause no fill.
-
-    The limit is a budget for this one rank.
-    """
-    budget = None if limit is None else Budget(limit)
-    pivots: dict[int, Vector] = {}  # column -> the kept row whose first entry is there
-    for given in sorted(rows, key=len):
-        row = {j: entry for j, entry in given.items() if len(pivots.get(j, ())) != 1}
-        while row and (first := min(row)) in pivots:
-            pivot = pivots[first]
-            if budget:
-                budget.spend(
-                    (len(row) + len(pivot)) * (1 + pivot[first].numerator.bit_length() // 64)
-                )
-            row = primitive(combine((pivot[first], row), (-row[first], pivot)))
-        if row:
-            pivots[min(row)] = row
-    return len(pivots)
 
 
 def cut(basis: list[Vector], row: Vector, budget: Budget) -> list[Vector]:

@@ -1,10 +1,11 @@
 """A general polyhedron {Ay = b, By <= d}, with its rows as they were given."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from math import gcd
+from math import gcd, lcm
 
-from .algebra import Number, Vector, add_to, combine, cut, dot, primitive, rank
+from .algebra import Number, Vector, add_to, combine, cut, dot, primitive, quotient
 from .budget import Budget
+from .rank import rank
 from .space import Face, Moves, Problem, Row, Space
 from .syntax import Rejected, vector
 
@@ -14,6 +15,25 @@ Whole = tuple[int, ...]
 def coordinate_names(count: int) -> list[str]:
     """x1, x2 and so on."""
     return [f"x{j + 1}" for j in range(count)]
+
+
+class _WholeRows:
+    """Rows with their denominators taken out, since sums of integers need no gcd."""
+
+    def __init__(self, rows: list[Vector]) -> None:
+        self._scales = [lcm(*(entry.denominator for entry in row.values())) for row in rows]
+        self.rows: list[Vector] = [
+            {j: (entry * scale).numerator for j, entry in row.items()}
+            for row, scale in zip(rows, self._scales, strict=True)
+        ]
+
+    def times(self, vector: Vector) -> Vector:
+        """The products of the given rows with the vector."""
+        products: Vector = {}
+        for i, (row, scale) in enumerate(zip(self.rows, self._scales, strict=True)):
+            if product := dot(row, vector):
+                products[i] = product if scale == 1 else quotient(product, scale)
+        return products
 
 
 class PolyhedronSpace(Space):
@@ -38,14 +58,19 @@ class PolyhedronSpace(Space):
         lower = [-self.rows[name].limit for name in self._level_names]
         super().__init__(list(names) or coordinate_names(variables), lower, [None] * len(lower))
         self.problem, self.dual_names = problem, list(self.rows)
+        self._whole_equations = _WholeRows([row.normal for row in self._equations.values()])
+        self._whole_levels = _WholeRows(self._level_rows)
 
     @property
     def equations(self) -> dict[str, Row]:
         return self._equations
 
     def levels(self, vector: Vector) -> Vector:
-        values = enumerate(dot(row, vector) for row in self._level_rows)
-        return {level: value for level, value in values if value}
+        return self._whole_levels.times(vector)
+
+    def broken_equation(self, direction: Vector) -> str | None:
+        broken = self._whole_equations.times(direction)
+        return list(self._equations)[min(broken)] if broken else None
 
     def level_row(self, level: int) -> Vector:
         return self._level_rows[level]
@@ -53,11 +78,11 @@ class PolyhedronSpace(Space):
     def bound_name(self, level: int, sign: Number) -> str:
         return self._level_names[level]
 
-    def nullity(self, free: set[int]) -> int:
+    def nullity(self, free: set[int], at_least: int = 0) -> int:
         """The dimension of the directions in the kernel that move only these levels."""
-        held = [row for level, row in enumerate(self._level_rows) if level not in free]
-        held += [row.normal for row in self._equations.values()]
-        return len(self.names) - rank(held, self.rank_limit)
+        held = [row for level, row in enumerate(self._whole_levels.rows) if level not in free]
+        held += self._whole_equations.rows
+        return len(self.names) - rank(held, self.rank_limit, len(self.names) - at_least)
 
     def dimension(self, free: list[int]) -> "_Nullity":
         return _Nullity(self, set(free))
@@ -69,7 +94,7 @@ class PolyhedronSpace(Space):
             bool(support)
             and self.broken_equation(vector) is None
             and vector == primitive(vector)
-            and self.nullity(support) == 1
+            and self.nullity(support, at_least=1) == 1
         )
 
     def circuits(self, moves: Moves, budget: Budget) -> Iterator[Vector]:
@@ -101,10 +126,10 @@ class PolyhedronSpace(Space):
             self._level_rows[k] for k in face
         ]:
             basis = cut(basis, row, budget)
-        whole = []
-        for row in self._level_rows:
-            scaled = primitive(row)
-            whole.append((tuple(int(dot(member, scaled)) for member in basis), False))
+        whole = [
+            (tuple(int(dot(member, row)) for member in basis), False)
+            for row in self._whole_levels.rows
+        ]
         return _count_lines(whole, len(basis), budget)
 
     def reduce(self, cost: Vector, dual: object) -> tuple[list[Number], Number]:
@@ -153,7 +178,11 @@ def _count_lines(rows: Iterable[tuple[Whole, bool]], dimension: int, budget: Bud
 
 
 class _Nullity:
-    """Face dimensions on a general polyhedron: each is a rank, computed afresh."""
+    """Face dimensions on a general polyhedron.
+
+    To free some levels that the circuit moves raises the dimension, by at most one for each. To
+    hold such levels lowers it in the same way. Only what that leaves open needs a rank.
+    """
 
     def __init__(self, space: PolyhedronSpace, free: set[int]) -> None:
         self._space, self._free = space, free
@@ -161,7 +190,10 @@ class _Nullity:
 
     def step(self, freed: list[int], blocked: list[int]) -> int:
         self._free.update(freed)
-        midpoint = self._space.nullity(self._free)
+        midpoint = self._between(self.value + min(1, len(freed)), self.value + len(freed))
         self._free.difference_update(blocked)
-        self.value = self._space.nullity(self._free)
+        self.value = self._between(max(0, midpoint - len(blocked)), midpoint - min(1, len(blocked)))
         return midpoint
+
+    def _between(self, least: int, most: int) -> int:
+        return least if least == most else self._space.nullity(self._free, least)
