@@ -12,7 +12,7 @@ from ..checker.core.space import Face, Space
 from ..checker.side_claims.rule import score
 from ..geometry.circuits import conformal_circuit, feasible_signs, list_circuits
 from ..geometry.labels import correct_labels, potentials_of, rescaled, steepest_cycle
-from ..geometry.programs import steepest_direction
+from ..geometry.programs import SteepestDescent
 from ..geometry.residual import Residual, circuit_of, prices
 
 
@@ -33,6 +33,7 @@ class Oracle:
     def __init__(self, space: Space, face: Face, budget: Budget) -> None:
         self.space, self.face, self.budget = space, face, budget
         self._known: Iterator[Vector] | None = None
+        self._descent: SteepestDescent | None = None
         self._label = [0] * (space.dummy + 1) if isinstance(space, NetworkSpace) else []
 
     def feasible(self, position: Position) -> Iterator[Vector]:
@@ -96,7 +97,9 @@ class Oracle:
         """By potentials on a network, and by a linear program elsewhere."""
         space = self.space
         if not isinstance(space, NetworkSpace):
-            direction, dual = steepest_direction(position, self.face, cost)
+            if self._descent is None or self._descent.cost != cost:
+                self._descent = SteepestDescent(space, self.face, cost)
+            direction, dual = self._descent.at(position)
             # All circuits in a sign-compatible sum for the steepest direction are as steep.
             return Best(direction and conformal_circuit(space, direction), dual)
         price, scale = prices(space, cost)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..augmentation.oracle import Oracle
 from ..checker.core.algebra import Number, Vector, combine, primitive
-from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.budget import DEFAULT_BUDGET, Budget
 from ..checker.core.position import Position
 from ..checker.core.space import Row
 from ..checker.core.syntax import Json, rational
@@ -14,8 +14,9 @@ from ..checker.side_claims.rule import score
 from ..formats.document import Entry
 from ..formats.files import FilePath
 from ..formats.log_values import circuit_json, vector_from
-from ..geometry.tableau import Tableau
+from ..geometry.linear_program import LinearProgram
 from ..model.errors import InputError
+from ..model.instance import sparse
 from ..model.progress import tell, watched_budget
 from ..model.steps import Step
 from ..proof.certificate import Certificate, as_certificate, log_of
@@ -33,6 +34,7 @@ class _Demand(NamedTuple):
     place: int
     rival: Vector | None
     row: Row
+    is_wish: bool = False
 
 
 def objective(
@@ -81,7 +83,7 @@ def objective(
         ending = {"stop": prover.stop(writer.position, None, len(steps))} if complete else {}
         return writer.finish(budget, **ending)
     terms: list[Json] = [{} for _ in range(len(steps) + 1)]
-    for (place, rival, _), weight in found:
+    for (place, rival, _, _), weight in found:
         if rival is None:
             terms[place]["weight"] = str(weight)
         else:
@@ -100,8 +102,44 @@ def objective(
 Refutation = list[tuple[_Demand, Number]]
 
 
+class _LeastObjective:
+    """The objective of least 1-norm that meets the demands, as p - q with p and q at least 0."""
+
+    def __init__(self, variables: int, budget: Budget) -> None:
+        self.demands: list[_Demand] = []
+        self._width = 2 * variables
+        signs = [(Row({k: -1}, 0), False) for k in range(self._width)]
+        self._program = LinearProgram(self._width, signs, budget)
+        self._program.set_cost(dict.fromkeys(range(self._width), 1))
+
+    def add(self, demands: list[_Demand]) -> None:
+        self.demands += demands
+        rows = []
+        for demand in demands:
+            on_p = {2 * j: entry for j, entry in demand.row.normal.items()}
+            on_q = {2 * j + 1: -entry for j, entry in demand.row.normal.items()}
+            rows.append(Row(on_p | on_q, demand.row.limit))
+        self._program.add_inequalities(rows)
+
+    def drop_wishes(self) -> None:
+        for i, demand in enumerate(self.demands, self._width):
+            self._program.impose(i, not demand.is_wish)
+
+    def clash(self) -> Refutation:
+        """Farkas weights under which some demands contradict each other, if any do."""
+        farkas = (self._program.make_feasible() or [])[self._width :]
+        return [(self.demands[i], weight) for i, weight in primitive(sparse(farkas)).items()]
+
+    def least(self) -> Vector:
+        """The objective, once no demands clash."""
+        self._program.optimise()
+        return combine(
+            *((-1 if k % 2 else 1, {k // 2: part}) for k, part in self._program.point().items())
+        )
+
+
 class _Inference:
-    """The objective of least 1-norm, by programs that gain a row for each violated circuit."""
+    """The program gains a row for each circuit that beats a step, until none does."""
 
     def __init__(
         self,
@@ -121,50 +159,33 @@ class _Inference:
             if opposite := first.get(frozenset(combine((-1, circuit)).items())):
                 return [(opposite, 1), (demand, 1)]
             first.setdefault(frozenset(circuit.items()), demand)
-        demands = list(first.values())
         # Potentials prove a Dantzig step only if no cycle without the dummy improves. So ask
         # that too at first; these wishes are no part of the question, and go if they clash.
-        wishes: list[Row] | None = [] if self.rule == "dantzig" else None
+        wishing = self.rule == "dantzig"
+        program = _LeastObjective(len(self.oracle.space.names), self.oracle.budget)
+        program.add(list(first.values()))
         while True:
-            tell(f"{len(demands):,} inequalities")
-            cost, weights = self._program([d.row for d in demands] + (wishes or []))
-            if weights is None:
-                count = len(demands) + len(wishes or ())
-                demands += self._violated(cost, wishes)
-                if count == len(demands) + len(wishes or ()):
-                    return primitive(cost)
-            elif max(weights) < len(demands):
-                return [(demands[i], weight) for i, weight in primitive(weights).items()]
+            tell(f"{len(program.demands):,} inequalities")
+            if clash := program.clash():
+                if not any(demand.is_wish for demand, _ in clash):
+                    return clash
+                program.drop_wishes()
+                wishing = False
+            elif violated := list(self._violated(cost := program.least(), wishing)):
+                program.add(violated)
             else:
-                wishes = None
+                return primitive(cost)
 
-    def _program(self, rows: list[Row]) -> tuple[Vector, Vector | None]:
-        """The least objective, or Farkas weights. It is p - q, with p and q at least 0."""
-        used = sorted({j for row in rows for j in row.normal})
-        column, width = {j: 2 * k for k, j in enumerate(used)}, 2 * len(used)
-        split = [
-            Row({column[j] + k: -v if k else v for j, v in normal.items() for k in (0, 1)}, limit)
-            for normal, limit in rows
-        ]
-        program = [(row, False) for row in (*(Row({k: -1}, 0) for k in range(width)), *split)]
-        tableau = Tableau(width, program, dict.fromkeys(range(width), 1), self.oracle.budget)
-        if farkas := tableau.make_feasible():
-            return {}, {i: weight for i, weight in enumerate(farkas[width:]) if weight}
-        point = tableau.point()
-        return {
-            j: v for j, k in column.items() if (v := point.get(k, 0) - point.get(k + 1, 0))
-        }, None
-
-    def _violated(self, cost: Vector, wishes: list[Row] | None) -> Iterator[_Demand]:
+    def _violated(self, cost: Vector, wishing: bool) -> Iterator[_Demand]:
         space, rule, position = (
             self.oracle.space,
             self.rule,
             Position(self.oracle.space, self.start),
         )
         for place, (circuit, length) in enumerate(self.steps):
-            inner = None if wishes is None else self.oracle.best_path(position, cost)
-            if wishes is not None and inner and inner.circuit and inner.dual is None:
-                wishes.append(Row(combine((-1, inner.circuit)), 0))
+            inner = self.oracle.best_path(position, cost) if wishing else None
+            if inner and inner.circuit and inner.dual is None:
+                yield _Demand(place, None, Row(combine((-1, inner.circuit)), 0), is_wish=True)
             elif rule != "any":
                 rival = (
                     inner or self.oracle.best(rule, position, cost, circuit)

@@ -13,9 +13,9 @@ from ..model.errors import InputError
 from ..model.numbers import divide
 from ..model.progress import tell
 from ..model.steps import first_vertex
+from .linear_program import LinearProgram
 from .matrices import integer_matrix
 from .programs import some_vertex
-from .tableau import Tableau
 
 
 class VertexGraph:
@@ -62,10 +62,11 @@ class VertexGraph:
             return point
         rows = [(row, True) for row in self.rows.equations]
         rows += [(row, False) for row in self.rows.inequalities.values()]
-        tableau = Tableau(self._width, rows, {}, Budget(max(self._budget.limit, DEFAULT_BUDGET)))
-        if tableau.make_feasible():
+        program = LinearProgram(self._width, rows, Budget(max(self._budget.limit, DEFAULT_BUDGET)))
+        if program.make_feasible():
             raise InputError("the face is empty, so it has no vertex")
-        return tableau.point()
+        program.reach_vertex()
+        return program.point()
 
     def _directions(self, active: int) -> Any:
         """The extreme directions at a vertex, as the rows of a matrix."""

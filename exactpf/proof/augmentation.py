@@ -14,7 +14,7 @@ from ..formats.log_values import circuit_json, dual_json
 from ..formats.points import read_face, read_objective, read_point
 from ..formats.walks import read_relax
 from ..geometry.circuits import require_pointed
-from ..geometry.programs import some_vertex
+from ..geometry.programs import farkas_witness, some_vertex
 from ..model.instance import Instance, Network, Polyhedron, sparse
 from .certificate import Certificate
 from .conclusions import conclusion, emptiness, optimality
@@ -57,10 +57,8 @@ def augment(
     sense, vector = (
         _default_objective(loaded) if objective is None else read_objective(space, objective)
     )
-    if start is None and isinstance(loaded, Polyhedron):
-        empty = emptiness(loaded, budget)
-        if empty is not None:
-            return empty
+    if start is None and isinstance(loaded, Polyhedron) and (farkas := farkas_witness(space, {})):
+        return emptiness(loaded, farkas, budget)
     require_pointed(space)
     point = some_vertex(space, held) if start is None else read_point(space, start)
     if (refutation := refute_start(loaded, point, face_name, budget, relaxed)) is not None:

@@ -7,7 +7,7 @@ from ..checker.core.space import Space
 from ..checker.core.syntax import Json
 from ..formats.log_values import dual_json, vector_json
 from ..geometry.labels import correct_labels, labels_of, potentials_of
-from ..geometry.programs import farkas_witness, steepest_direction
+from ..geometry.programs import SteepestDescent
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router
 from ..model.instance import Instance
@@ -27,7 +27,9 @@ def optimality(position: Position, hint: list[Number] | None = None) -> Json | N
     if not position.on(problem.face):
         return None
     if not isinstance(space, NetworkSpace):
-        direction, dual = (None, hint) if hint else steepest_direction(position, {}, problem.cost)
+        direction, dual = (
+            (None, hint) if hint else SteepestDescent(space, {}, problem.cost).at(position)
+        )
         return None if direction else _optimal(space, point, dual=dual_json(space, dual))
     if space.terminals:
         reached, _ = without_slacks(space, point).search(space.terminals[:1])
@@ -66,9 +68,7 @@ def conclusion(position: Position, ray: Vector | None, hint: list[Number] | None
     return {"problem": proof} if proof else {}
 
 
-def emptiness(instance: Instance, budget: int) -> Certificate | None:
-    """The proof that a general polyhedron is empty, if it is."""
-    space = instance.space
-    if witness := farkas_witness(space, {}):
-        return LogWriter(instance, {"type": "empty"}).finish(budget, dual=dual_json(space, witness))
-    return None
+def emptiness(instance: Instance, farkas: list[Number], budget: int) -> Certificate:
+    """The proof that a general polyhedron is empty."""
+    dual = dual_json(instance.space, farkas)
+    return LogWriter(instance, {"type": "empty"}).finish(budget, dual=dual)

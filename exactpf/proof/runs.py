@@ -12,7 +12,7 @@ from ..formats.files import FilePath
 from ..formats.json_instance import read_script
 from ..formats.load import load
 from ..geometry.circuits import require_pointed
-from ..geometry.programs import tableau_of
+from ..geometry.programs import program_of
 from ..model.errors import InputError
 from ..model.instance import Network, Polyhedron
 from ..model.script import Script
@@ -117,17 +117,19 @@ def certify_run(
 
 
 def _simplex(polyhedron: Polyhedron, budget: int, proved: bool) -> Certificate:
-    if (empty := emptiness(polyhedron, budget)) is not None:
-        return empty
+    program = program_of(polyhedron.space, {})
+    if farkas := program.make_feasible():
+        return emptiness(polyhedron, farkas, budget)
     require_pointed(polyhedron.space)
-    tableau = tableau_of(polyhedron.space, {}, polyhedron.space.problem.cost)
-    tableau.make_feasible()
-    start = tableau.point()
+    program.reach_vertex()
+    start = program.point()
+    program.set_cost(polyhedron.space.problem.cost)
     claim = walk_claim(polyhedron, start, None)
     if proved:
         writer = WalkWriter(polyhedron, start, claim | {"algorithm": {"name": "simplex"}})
     else:
         writer = WalkWriter(polyhedron, start, claim, algorithm="simplex")
-    edges = (Step(edge, writer.position.room(edge)) for edge, _ in tableau.improve())
+    circuits = (edge.vector() for edge, _ in program.improve())
+    edges = (Step(circuit, writer.position.room(circuit)) for circuit in circuits)
     ray, _ = write_steps(writer, edges)
-    return writer.finish(budget, **conclusion(writer.position, ray, tableau.dual()))
+    return writer.finish(budget, **conclusion(writer.position, ray, program.dual()))

@@ -11,6 +11,7 @@ from ..formats.load import load
 from ..formats.log_values import circuit_json, vector_json
 from ..formats.points import read_face
 from ..geometry.circuits import require_pointed
+from ..geometry.programs import farkas_witness
 from ..geometry.vertex_graph import VertexGraph
 from ..model.instance import Polyhedron
 from ..model.progress import tell, watched_budget
@@ -32,8 +33,8 @@ def skeleton(
     """
     loaded = load(instance)
     space = loaded.space
-    if isinstance(loaded, Polyhedron) and (empty := emptiness(loaded, budget)) is not None:
-        return empty
+    if isinstance(loaded, Polyhedron) and (farkas := farkas_witness(loaded.space, {})):
+        return emptiness(loaded, farkas, budget)
     require_pointed(space)
     face_name, held = read_face(space, face)
     graph = VertexGraph(space, held, watched_budget(budget))

@@ -8,7 +8,7 @@ from ...checker.core.algebra import Number, Vector
 from ...checker.core.forms import Monomial, value_at
 from ...checker.core.hypotheses import Inequality
 from ...checker.core.space import Row
-from ...geometry.tableau import Tableau
+from ...geometry.linear_program import LinearProgram
 from ...model.family import Values
 from ...model.numbers import divide, tidy
 
@@ -30,14 +30,15 @@ def solve(system: Sequence[Inequality], names: Sequence[str], inside: bool = Fal
         if strict or inside:
             normal[margin] = 1
         rows.append((Row(normal, form.terms.get((), 0)), False))
-    tableau = Tableau(margin + 1, [(Row({margin: 1}, 1), False), *rows], {margin: -1})
-    weights = tableau.make_feasible()
+    program = LinearProgram(margin + 1, [(Row({margin: 1}, 1), False), *rows])
+    program.set_cost({margin: -1})
+    weights = program.make_feasible()
     if weights is None:
-        tableau.optimise()
-        point = tableau.point()
+        program.optimise()
+        point = program.point()
         if point.get(margin, 0) > 0:
             return Answer({name: point.get(j, 0) for j, name in enumerate(names)}, {})
-        weights = tableau.dual()
+        weights = program.dual()
     return Answer(None, {k: weight for k, weight in enumerate(weights[1:]) if weight})
 
 
