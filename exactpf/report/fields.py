@@ -45,8 +45,11 @@ def report_fields(log: CheckedLog) -> Json:
     elif found.claim == "distance":
         for kind, (low, high) in found.bounds.items():
             report |= {kind: low if low == high else None, f"{kind}_bounds": [low, high]}
+        report |= {key: log.claim.get(key) for key in ("face", "monotone", "from", "to")}
     elif found.claim:
         report["faces" if found.claim == "faces" else "circuits"] = log.body()
+        if found.claim == "circuits":  # a list is complete only within its face
+            report |= {"complete": log.claim.get("complete", False), "face": log.claim.get("face")}
     return {key: value for key, value in report.items() if value is not None}
 
 
