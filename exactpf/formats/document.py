@@ -12,6 +12,7 @@ from ..checker.core.syntax import MAX_DEPTH, brief
 from ..model.doubts import doubt
 from ..model.errors import InputError, located
 from ..model.numbers import exact, is_infinite, type_name
+from ..model.text import printable
 from .adapters import plain
 from .adapters.values import ABSENT, Labelled
 from .files import FilePath, read_text
@@ -101,7 +102,7 @@ class Entry:
 
     def _placed(self, cause: str) -> str:
         place = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in self._path)
-        return f"{place.lstrip('.')[:100]}: {cause}" if place else cause
+        return f"{printable(place.lstrip('.')[:100])}: {cause}" if place else cause
 
     def fail(self, cause: str) -> NoReturn:
         """Raise an error about this value."""

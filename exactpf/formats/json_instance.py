@@ -13,10 +13,11 @@ from .assignment import assignment_network, forbids, is_placeholder, not_a_cost
 from .builder import NetworkBuilder
 from .document import Entry
 from .families import assumption_texts, family_of, template_of
+from .matrices import read_names
 from .parameters import UNDECLARED, Declaration, Parameters
 
 FORMAT = "exactpf-instance"
-VERSION = 2  # an instance without parameters or a sense is written as version 1
+VERSION = 2  # an instance without parameters, names or a sense is written as version 1
 _COMMON = "format version title remark layout claims parameters assume"
 
 
@@ -134,7 +135,9 @@ def _network(kind: str, document: Entry, parameters: Parameters) -> Network:
 
 
 def _polyhedron(document: Entry, parameters: Parameters) -> Polyhedron:
-    members = document.fields("type variables rows", f"minimize maximize constant {_COMMON}")
+    members = document.fields(
+        "type variables rows", f"names row_names minimize maximize constant {_COMMON}"
+    )
     count = members["variables"].count()
     with members["variables"].blamed():
         limit_variables(count)
@@ -153,7 +156,11 @@ def _polyhedron(document: Entry, parameters: Parameters) -> Polyhedron:
     sense = "maximize" if "maximize" in members else "minimize"
     objective = parameters.numbers(members[sense], count) if sense in members else ()
     constant = parameters.number(members["constant"]) if "constant" in members else 0
-    return Polyhedron(count, tuple(rows), sense, objective, constant)
+    names = read_names(members["names"], count, "variable") if "names" in members else ()
+    row_names = read_names(members["row_names"], len(rows), "row") if "row_names" in members else ()
+    return Polyhedron(
+        count, tuple(rows), sense, objective, constant, names=names, row_names=row_names
+    )
 
 
 def _plain(number: Number) -> int | str:
@@ -167,8 +174,11 @@ def _plain(number: Number) -> int | str:
 def instance_json(instance: Instance) -> dict[str, Any]:
     """The JSON value that reads back as this instance, with its whole family."""
     family = family_of(instance)
-    has_sense = isinstance(instance, Network) and instance.sense == "maximize"
-    data = {"format": FORMAT, "version": VERSION if family or has_sense else 1, **instance.note}
+    if isinstance(instance, Network):
+        is_new = instance.sense == "maximize"
+    else:
+        is_new = bool(instance.names or instance.row_names)
+    data = {"format": FORMAT, "version": VERSION if family or is_new else 1, **instance.note}
     if family is None:
         return data | _fields(instance)
     data["parameters"] = {name: _plain(value) for name, value in family.sample.items()}
@@ -181,7 +191,9 @@ def _fields(instance: Instance) -> dict[str, Any]:
     data: dict[str, Any] = {}
     if isinstance(instance, Polyhedron):
         rows = [[list(map(_plain, r.normal)), r.relation, _plain(r.limit)] for r in instance.rows]
-        data |= {"type": "polyhedron", "variables": instance.dimension, "rows": rows}
+        data |= {"type": "polyhedron", "variables": instance.dimension}
+        named = {"names": instance.names, "row_names": instance.row_names}
+        data |= {field: list(names) for field, names in named.items() if names} | {"rows": rows}
         if instance.objective:
             data[instance.sense] = list(map(_plain, instance.objective))
         return data | ({"constant": _plain(instance.constant)} if instance.constant else {})

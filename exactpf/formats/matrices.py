@@ -7,7 +7,7 @@ from typing import Any, cast
 from ..checker.core.syntax import brief
 from ..model.doubts import doubt, gathered
 from ..model.errors import InputError
-from ..model.instance import Constraint, Polyhedron
+from ..model.instance import Constraint, Polyhedron, check_names
 from .adapters.values import Labelled
 from .document import Entry
 from .families import with_template
@@ -24,10 +24,13 @@ def polyhedron(
     maximize: object = None,
     parameters: Mapping[Any, Any] | None = None,
     assume: object = None,
+    names: object = None,
+    row_names: object = None,
 ) -> Polyhedron:
     """The polyhedron {Ax = b, Bx <= d}, from nested lists or another library's matrices.
 
     With ``parameters`` and ``assume``, as in ``load``, b, d and the objective may be affine.
+    ``names`` has one for each variable, and ``row_names`` for each row of A and then of B.
 
     >>> polyhedron(B=[[-1, 0], [0, -1], [1, 1]], d=[0, 0, "1/2"], maximize=[1, 2])
     polyhedron in 2 variables with 0 equations and 3 inequalities
@@ -42,15 +45,44 @@ def polyhedron(
             raise InputError("a polyhedron needs at least one row")
         goals = [] if given is None else [Entry(given, (sense,)).flat()]
         count = len(listed[0][0].unlabelled().vector())
-        columns = _columns([*(row for row, _, _ in listed), *goals], count)
+        named = () if names is None else read_names(Entry(names, ("names",)), count, "variable")
+        columns = named or _columns([*(row for row, _, _ in listed), *goals], count)
         rows = tuple(
             _constraint(_lined_up(row, columns), relation, limit, count, reader)
             for row, relation, limit in listed
         )
         objective = reader.numbers(_lined_up(goals[0], columns), count) if goals else ()
-        template = Polyhedron(count, rows, sense, objective)
+        named_rows = () if row_names is None else _row_names(row_names, len(rows), [(A, b), (B, d)])
+        template = Polyhedron(count, rows, sense, objective, names=named, row_names=named_rows)
         member = reader.member(template)
     return cast(Polyhedron, with_template(member, replace(template, warnings=tuple(doubts))))
+
+
+def read_names(entry: Entry, count: int, what: str) -> tuple[str, ...]:
+    """A name for each variable or each row: text, a number or a symbol."""
+    names = tuple(element.name() for element in entry.flat().unlabelled().vector())
+    with entry.blamed():
+        check_names(names, count, what)
+    return names
+
+
+def _row_names(given: object, count: int, parts: list[tuple[object, object]]) -> tuple[str, ...]:
+    """Names go by position, so none may be the label of another row."""
+    entry = Entry(given, ("row_names",))
+    names, labels = read_names(entry, count, "row"), list[str | None]()
+    for matrix, limits in parts:
+        if matrix is not None:
+            rows = Entry(matrix).value
+            found = (v for v in (rows, Entry(limits).flat().value) if isinstance(v, Labelled))
+            labels += next((v.labels for v in found if not v.is_numbered), [None] * len(rows))
+    known = set(names)
+    for name, label in zip(names, labels, strict=True):
+        if label != name and label in known:
+            entry.fail(
+                f"the row labelled {brief(label)} would be named {brief(name)}; "
+                "list the names in the rows' order"
+            )
+    return names
 
 
 def _rows(

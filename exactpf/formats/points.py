@@ -11,7 +11,7 @@ from ..checker.core.syntax import Rejected, brief
 from ..model.errors import InputError, located
 from ..model.instance import sparse
 from ..model.steps import with_least_slacks
-from ..model.vectors import NamedVector
+from ..model.vectors import NamedVector, has_own_names
 from .adapters.values import Labelled
 from .cells import NumberReader, looks_numeric
 from .document import Entry, entry_of, is_inline_json
@@ -23,7 +23,18 @@ FaceName = str | list[str]  # as a log states it
 
 def names_variables(space: Space, value: object) -> bool:
     """Whether the value has labels, and they are meant as the names of variables."""
-    return isinstance(value, Labelled) and any(label in space.index for label in value.labels)
+    if not isinstance(value, Labelled):
+        return False
+    known = [label in space.index for label in value.labels]
+    return any(known) and (all(known) or not value.is_numbered)  # a name may be a number
+
+
+def _is_named_vector(space: Space, entry: Entry) -> bool:
+    """Whether this is numbers by variable, though a variable be called 'points' or 'objective'."""
+    return entry.is_mapping and all(
+        name in space.index and not member.is_mapping and not isinstance(member.value, list | tuple)
+        for name, member in entry.items().items()
+    )
 
 
 def _by_name(space: Space, entry: Entry) -> Entry:
@@ -71,7 +82,7 @@ def read_points(space: Space, entries: Sequence[Entry]) -> list[Vector]:
 
 def read_point(space: Space, source: object) -> Vector:
     """One point: a Python value, inline JSON, a JSON file or a table with one row."""
-    return read_points(space, [_point_entry(source)])[0]
+    return read_points(space, [_point_entry(space, source)])[0]
 
 
 def read_given_points(space: Space, sources: Sequence[object]) -> list[Vector]:
@@ -79,8 +90,10 @@ def read_given_points(space: Space, sources: Sequence[object]) -> list[Vector]:
     return [read_point(space, source) for source in sources]
 
 
-def _point_entry(source: object) -> Entry:
-    entry = document_of(source, "points")
+def _point_entry(space: Space, source: object) -> Entry:
+    entry = document_of(space, source, "points")
+    if _is_named_vector(space, entry):
+        return entry
     if entry.is_mapping and {"verdict", "point"} <= entry.items().keys():  # a report
         return entry.items()["point"]
     if entry.is_mapping and "points" in entry.items():
@@ -91,18 +104,18 @@ def _point_entry(source: object) -> Entry:
     return entry
 
 
-def document_of(source: object, key: str) -> Entry:
+def document_of(space: Space, source: object, key: str) -> Entry:
     """Any JSON source; or a table, as the document {key: its rows}."""
     if isinstance(source, os.PathLike) or (isinstance(source, str) and not is_inline_json(source)):
         path = os.fspath(source)
         with located(file=path):
             text = read_text(path)
             if text.lstrip()[:1] not in ("{", "["):
-                return Entry({key: _table_rows(text)}, file=path)
+                return Entry({key: _table_rows(space, text)}, file=path)
     return entry_of(source)
 
 
-def _table_rows(text: str) -> list[object]:
+def _table_rows(space: Space, text: str) -> list[object]:
     """A vector a row, by name if there is a header."""
     table = read_table(text)
     lines = table.filled()
@@ -111,11 +124,24 @@ def _table_rows(text: str) -> list[object]:
     start = next(
         (k for k, line in enumerate(lines) if any(map(looks_numeric, line.cells))), len(lines)
     )
+    is_named = has_own_names(space)
+    if is_named and start + 1 < len(lines) and _could_be_header(space, lines[start].cells):
+        if all(map(looks_numeric, lines[start].cells)):
+            raise InputError(
+                "this row could be numbers or the names of variables; give the vectors in JSON",
+                lines[start].number,
+            )
+        start += 1
     if start == len(lines):
         raise InputError("the table holds no row of numbers", 1)
-    names = _rejoined(lines[start - 1].cells) if start else []
-    if not any(name.lower().startswith(("x", "s+", "s-")) for name in names):
-        names = []  # a title
+    above = lines[start - 1].cells if start else []
+    if is_named:  # a misspelt header must not pass for a title
+        fills_row = len(above) == len(lines[start].cells) > 1 and all(above)
+        names = above if fills_row or not space.index.keys().isdisjoint(above) else []
+    else:
+        names = _rejoined(above)
+        if not any(name.lower().startswith(("x", "s+", "s-")) for name in names):
+            names = []  # a title
     numbers = NumberReader((c for line in lines[start:] for c in line.cells), table.separator, None)
     width = len(names or lines[start].cells)
     rows: list[object] = []
@@ -128,6 +154,10 @@ def _table_rows(text: str) -> list[object]:
             values = [numbers.number(cell) for cell in line.cells]
             rows.append(dict(zip(names, values, strict=True)) if names else values)
     return rows
+
+
+def _could_be_header(space: Space, cells: list[str]) -> bool:
+    return len(set(cells)) == len(cells) and all(cell in space.index for cell in cells)
 
 
 def _rejoined(cells: list[str]) -> list[str]:
@@ -143,8 +173,8 @@ def _rejoined(cells: list[str]) -> list[str]:
 
 def read_objective(space: Space, source: object) -> tuple[str, Vector]:
     """A vector to minimise, or one under the key "minimize", "maximize" or "objective"."""
-    entry = document_of(source, "rows")
-    members = entry.items() if entry.is_mapping else {}
+    entry = document_of(space, source, "rows")
+    members = entry.items() if entry.is_mapping and not _is_named_vector(space, entry) else {}
     if "rows" in members and len(members["rows"].elements()) == 1:
         return "minimize", read_vector(space, members["rows"].elements()[0])
     if "objective" in members:  # such as the report of the command 'objective'
@@ -155,14 +185,18 @@ def read_objective(space: Space, source: object) -> tuple[str, Vector]:
     return "minimize", read_vector(space, entry)
 
 
+def _is_variable_only(space: Space, word: str) -> bool:
+    return word in space.index and word not in space.bounds and word not in space.equations
+
+
 def read_face(space: Space, source: object) -> tuple[FaceName, Face]:
     """A face by its name, or by the inequalities that it holds with equality."""
     name: FaceName
     if isinstance(source, str) and not is_inline_json(source):
         name = source
-    else:  # a variable stands for its lower bound
+    else:  # a variable stands for its lower bound, unless a row has its name
         listed = entry_of([] if source is None else source).names()
-        name = [f"lower {word}" if word in space.index else word for word in listed]
+        name = [f"lower {word}" if _is_variable_only(space, word) else word for word in listed]
     try:
         return name, space.face(name)
     except Rejected as error:

@@ -32,7 +32,7 @@ def _fixed(direction: Vector, length: Number | None) -> GivenMove:
 
 def read_walk(space: Space, source: object) -> GivenWalk:
     """A walk from a Python value, inline JSON, a JSON file or a table of points."""
-    document = document_of(source, "points")
+    document = document_of(space, source, "points")
     if not document.is_mapping:
         return _through_points(space, document)
     members = document.items()

@@ -1,8 +1,11 @@
 """Small pieces of wording that all output shares."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from ..checker.core.algebra import Number
+
+_BARE_NAME = re.compile(r"[^\W\d][\w.#]*(\[[\w.,]*\]|\([\w.,]*\))?")
 
 
 def printable(text: str) -> str:
@@ -10,6 +13,17 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def as_symbol(name: str) -> str:
+    """A variable's name within a formula, quoted if it could pass for a number or for several.
+
+    >>> print(as_symbol("flow[a,b]"), as_symbol("12"), as_symbol("a - b"))
+    flow[a,b] "12" "a - b"
+    """
+    if _BARE_NAME.fullmatch(name):
+        return printable(name)
+    return '"{}"'.format(printable(name).replace('"', '""'))
 
 
 def shortened(text: str, width: int) -> str:

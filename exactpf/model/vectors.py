@@ -7,10 +7,21 @@ from typing import Any, cast
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.forms import Form
 from ..checker.core.network import NetworkSpace
+from ..checker.core.polyhedron import coordinate_names
 from ..checker.core.space import Space
 from .numbers import tidy
 from .symbols import for_user
-from .text import printable, signed_sum
+from .text import as_symbol, printable, signed_sum
+
+
+def has_own_names(space: Space) -> bool:
+    """Whether this is a general polyhedron whose variables are not just x1, x2, ... in order."""
+    return not isinstance(space, NetworkSpace) and space.names != coordinate_names(len(space.names))
+
+
+def has_coordinates(space: Space) -> bool:
+    """Whether a vector reads best as a tuple, since the variables are only numbered."""
+    return not isinstance(space, NetworkSpace) and not has_own_names(space)
 
 
 class NamedVector(Mapping[str, Number]):
@@ -24,6 +35,9 @@ class NamedVector(Mapping[str, Number]):
 
     def _entry(self, j: int) -> Number:
         return tidy(self._entries.get(j, 0))
+
+    def _symbol(self, name: str) -> str:
+        return printable(name) if isinstance(self._space, NetworkSpace) else as_symbol(name)
 
     def __getitem__(self, name: str) -> Number:
         return self._entry(self._space.index[name])
@@ -54,7 +68,7 @@ class NamedVector(Mapping[str, Number]):
         """Text such as 'x1 - 2 x3'."""
         terms: list[tuple[str, Number]] = []
         for j, entry in sorted(self._entries.items()):
-            name = self._space.names[j]
+            name = self._symbol(self._space.names[j])
             terms.append((f"({entry}) {name}", 1) if isinstance(entry, Form) else (name, entry))
         return printable(signed_sum(terms))
 
@@ -71,9 +85,10 @@ class Point(NamedVector):
     """A point, or any other rational vector."""
 
     def __str__(self) -> str:
-        if not isinstance(self._space, NetworkSpace):
+        if has_coordinates(self._space):
             return f"({', '.join(map(str, self.to_list()))})"
-        return printable(", ".join(f"{name} = {value}" for name, value in self.items())) or "0"
+        pairs = (f"{self._symbol(name)} = {value}" for name, value in self.items())
+        return printable(", ".join(pairs)) or "0"
 
 
 class FamilyPoint(Point):
@@ -119,6 +134,6 @@ class Circuit(NamedVector):
         return Circuit(self._space, {j: -entry for j, entry in self._entries.items()})
 
     def __str__(self) -> str:
-        if not isinstance(self._space, NetworkSpace):
+        if has_coordinates(self._space):
             return f"({', '.join(map(str, self.to_list()))})"
         return self.as_sum()

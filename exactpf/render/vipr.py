@@ -1,5 +1,7 @@
 """Optimality and infeasibility as a VIPR 1.0 certificate, for a checker that we did not write."""
 
+import re
+
 from ..checker.claims.outcome import dual_witness
 from ..checker.core.algebra import Number, Vector, combine, dot
 from ..checker.core.duality import require_empty
@@ -9,7 +11,10 @@ from ..checker.core.space import Face, Space
 from ..checker.core.syntax import Json, rational
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
+from ..model.instance import Polyhedron
 from ..report.checked_log import CheckedLog
+
+_UNFIT = re.compile(r"[^A-Za-z0-9_.,()\[\]-]")
 
 
 def _sparse(vector: Vector) -> str:
@@ -58,24 +63,44 @@ def _constraints(
     return listed
 
 
+def _word(name: str, place: int) -> str:
+    """A name without spaces. One that had to change gets its place, so no two become equal."""
+    word = _UNFIT.sub("_", name)
+    return word if word == name else f"{word}#{place}"
+
+
+def _names(log: CheckedLog, count: int) -> tuple[list[str], list[str]]:
+    """Of the variables, and of so many constraints: a polyhedron's own, or else numbers."""
+    instance, space = log.instance, log.space
+    variables = [f"y{j + 1}" for j in range(len(space.names))]
+    rows = [f"c{k}" for k in range(count)]
+    if isinstance(instance, Polyhedron) and instance.names:
+        variables = [_word(name, place) for place, name in enumerate(instance.names, 1)]
+    if isinstance(instance, Polyhedron) and instance.row_names:
+        words = {name: _word(name, place) for place, name in enumerate(instance.row_names, 1)}
+        rows = [words[name] for name in (*space.bounds, *space.equations)]
+    return variables, rows
+
+
 def vipr(log: CheckedLog) -> str:
-    """Variables are numbered in the log's order, since VIPR's names can hold no spaces."""
+    """Variables are in the log's order. Inequalities come before equations."""
     space, (cost, face, sign, dual) = log.space, _program(log)
     feasible = log.findings.outcome == "optimal"
     reduced, _ = space.reduce(cost if feasible else {}, dual)
     constraints = _constraints(space, face, reduced, dual)
     bounds = len(constraints) - len(space.equations) if isinstance(space, NetworkSpace) else 0
     weights = {k: weight for k, (_, weight) in enumerate(constraints) if weight}
+    variables, rows = _names(log, len(constraints))
     lines = [
         "% Written by exactpf from a checked log. An objective's constant is left out.",
         "% The program is confined to a face: the inequalities that it holds stand as equations.",
         "VER 1.0",
     ]
-    lines += [f"VAR {len(space.names)}", *(f"y{j + 1}" for j in range(len(space.names))), "INT 0"]
+    lines += [f"VAR {len(space.names)}", *variables, "INT 0"]
     lines += [f"OBJ {'min' if sign > 0 else 'max'}", _sparse(combine((sign, cost)))]
     lines += [
         f"CON {len(constraints)} {bounds}",
-        *(f"c{k} {c}" for k, (c, _) in enumerate(constraints)),
+        *(f"{name} {row}" for name, (row, _) in zip(rows, constraints, strict=True)),
     ]
     point = log.findings.point or {}
     if feasible and not cost:  # viprchk refuses to derive 0 >= 0, so only the point is stated

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...checker.core.findings import Bounds
 from ...formats.log_values import vector_json
-from ...model.text import bounds_in_words
+from ...model.text import bounds_in_words, printable
 from ..certificate import Certificate, log_of
 
 _MINIMALITY = "the checker verified both bounds; --proof writes that log"
@@ -61,7 +61,7 @@ class Distance:
         return fields
 
     def __repr__(self) -> str:
-        lines = [f"{self.verdict}: {self.reason}"] if self.reason else []
+        lines = [printable(f"{self.verdict}: {self.reason}")] if self.reason else []
         what = "diameter" if self.is_diameter else "distance"
         for kind, bounds in self._bounds().items():
             name = f"monotone {kind}" if self.is_monotone else kind
