@@ -5,6 +5,7 @@ import os
 from ..formats.files import FilePath, write_text
 from ..model.errors import InputError
 from ..report.checked_log import CheckedLog
+from .drawing.objective_plot import objective_plot
 from .drawing.pictures import draw
 from .drawing.svg import svg
 from .latex import latex
@@ -34,7 +35,7 @@ def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> st
         return latex(story, draw(log, story.pages), fragment)
     if suffix in (".html", ".htm"):
         story = tell_story(log, _PAGES_IN_HTML if steps is None else steps)
-        return web_page(story, draw(log, story.pages))
+        return web_page(story, draw(log, story.pages), objective_plot(log))
     if suffix != ".svg":
         raise InputError("the output's name must end in .md, .tex, .html, .svg or .vipr")
     scene = key_scene(log)

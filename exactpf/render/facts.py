@@ -1,5 +1,8 @@
 """What a valid log claims, in full. The summary and every document open with these lines."""
 
+import re
+from fractions import Fraction
+
 from ..checker.core.algebra import combine
 from ..checker.core.syntax import Json
 from ..formats.log_values import vector_from
@@ -11,7 +14,7 @@ from ..report.walk_traits import departures, walk_traits
 from . import notation
 from .graph_facts import circuit_facts, distance_facts, skeleton_facts
 from .outline import Fact
-from .pieces import Line, Name, joined, say
+from .pieces import Line, Name, joined, number, say
 from .rule_words import rule_claim, rule_objective, within
 from .run_words import label_rule_facts, run_claim
 
@@ -21,6 +24,8 @@ _WALKS = {
     "general": "general walk: some point is no vertex",
 }
 _RELAXED = {"length": "steps need not be maximal", "start": "the start need not be a vertex"}
+# The checker gives its reason as text. A word of it that is this long is a number, and no name.
+_LONG_NUMBER = re.compile(r"(?<= )(?=[-/0-9]{40})(-?[1-9][0-9]*(?:/[1-9][0-9]*)?)(?=[ ,;]|$)")
 
 
 def verdict(log: CheckedLog) -> Line:
@@ -37,7 +42,10 @@ def verdict(log: CheckedLog) -> Line:
         place += f"line {found.line}: "
     if not log.valid and found.step:
         place += f"step {found.step}: "
-    return [f"{found.verdict}: {place}", Name(log.reason)]  # a reason may quote users' names
+    # A rejection keeps its digits, since it may turn on the last of them.
+    parts = _LONG_NUMBER.split(log.reason) if log.valid else [log.reason]
+    reason = (number(Fraction(part)) if k % 2 else Name(part) for k, part in enumerate(parts))
+    return [f"{found.verdict}: {place}", *reason]  # a reason may quote users' names
 
 
 def facts(log: CheckedLog) -> list[Fact]:

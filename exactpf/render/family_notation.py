@@ -12,7 +12,7 @@ from ..model.text import printable
 from ..report.conditions import Condition
 from ..report.family_log import FamilyLog
 from . import notation
-from .pieces import Formula, Line, formula, joined, number, say
+from .pieces import Formula, Line, coefficient, formula, joined, number, say
 from .tex_text import tex_text
 
 _INDEXED = re.compile(r"([A-Za-z])([0-9]*)")
@@ -36,7 +36,7 @@ def form(value: Number) -> Formula:
     for names in sorted(terms, key=lambda names: (terms[names] < 0, -len(names), names)):
         entry, factors = terms[names], list(map(parameter, names))
         if abs(entry) != 1 or not names:
-            factors.insert(0, number(max(entry, -entry)))
+            factors.insert(0, coefficient(max(entry, -entry)))
         negative, positive = (" - ", " + ") if chunks else ("-", "")
         sign = negative if entry < 0 else positive
         chunks.append(sign + "*".join(factor.plain for factor in factors))

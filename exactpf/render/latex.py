@@ -79,7 +79,7 @@ def latex(story: Story, scenes: list[Scene | None], fragment: bool) -> str:
     for section in story.opening:
         lines += _section(section, None)
     if legends := dict.fromkeys(scene.legend for scene in scenes if scene):
-        notes = dict.fromkeys(note for scene in scenes if scene for note in scene.notes)
+        notes = dict.fromkeys(note for scene in scenes if scene for note in scene.all_notes)
         lines += ["", f"\\noindent{{\\small {tex_text(' '.join([*legends, *notes]))}\\par}}"]
     for section, scene in zip(story.pages, scenes, strict=True):
         lines += _section(section, scene)

@@ -1,18 +1,21 @@
 """Variables, vectors and relations in the paper's notation."""
 
+import re
 from collections.abc import Sequence
+from itertools import islice
 
 from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Row, Space
 from ..checker.core.syntax import rational
-from ..model.text import printable, shortened
-from ..model.vectors import Circuit
-from .pieces import Formula, Line, Route, formula, names, number, say
+from ..model.text import as_symbol, printable, shortened
+from ..model.vectors import Circuit, has_coordinates
+from .pieces import Formula, Line, Route, coefficient, formula, more_in_log, names, number, say
 from .tex_text import tex_text
 
 _TERMS = 60
 _COORDINATES = 12
+_NUMBERED = re.compile(r"x([1-9][0-9]*)")
 _RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "\\le", ">=": "\\ge"}
 BIG_M = formula("M", "M")
 
@@ -27,10 +30,12 @@ def indexed(plain: str, tex: str, name: str) -> Formula:
 
 
 def variable(space: Space, j: int) -> Formula:
-    """x with its arc, a slack with its node, or a coordinate."""
+    """x with its arc, a slack with its node, a coordinate, or the user's name."""
     name = space.names[j]
     if not isinstance(space, NetworkSpace):
-        return formula(name, f"x_{{{j + 1}}}")
+        if numbered := _NUMBERED.fullmatch(name):
+            return formula(name, f"x_{{{numbered[1]}}}")
+        return formula(as_symbol(name), _subscript(as_symbol(name)))
     tail, head = space.tails[j], space.heads[j]
     if tail == space.dummy:
         return indexed("s+", "s^+", space.nodes[head])
@@ -46,9 +51,9 @@ def _with_rest(chunks: list[str], tex: str, count: int) -> Formula:
     if not count:
         return number(0)
     if count <= _TERMS:
-        return Formula(tuple(chunks), tex)
-    more = f"and {count - _TERMS:,} more in the log"
-    return Formula((*chunks, f" ... {more}"), f"{tex}\\ \\dots\\ \\text{{{more}}}")
+        return Formula(tuple(chunks), tex, terms=count)
+    more = more_in_log(count - _TERMS)
+    return Formula((*chunks, f" ... {more}"), f"{tex}\\ \\dots\\ \\text{{{more}}}", terms=count)
 
 
 def total(terms: Sequence[tuple[Formula | None, Number]], count: int | None = None) -> Formula:
@@ -58,7 +63,7 @@ def total(terms: Sequence[tuple[Formula | None, Number]], count: int | None = No
     for symbol, entry in terms:
         factors = [] if symbol is None else [symbol]
         if abs(entry) != 1 or symbol is None:
-            factors.insert(0, number(max(entry, -entry)))
+            factors.insert(0, coefficient(max(entry, -entry)))
         negative, positive = (" - ", " + ") if chunks else ("-", "")
         sign = negative if entry < 0 else positive
         chunks.append(sign + " ".join(factor.plain for factor in factors))
@@ -77,25 +82,32 @@ def relation(left: Formula, sign: str, right: Formula) -> Formula:
     return Formula(chunks, f"{left.tex} {_RELATIONS[sign]} {right.tex}")
 
 
-def values(pairs: Sequence[tuple[Formula, Number]]) -> Formula:
-    """'a = 1, b = 2'."""
+def values(pairs: Sequence[tuple[Formula, Number]], count: int | None = None) -> Formula:
+    """'a = 1, b = 2'. They may be the first of ``count``."""
     chunks: list[str] = []
     tex = []
     for name, value in pairs[:_TERMS]:
-        comma = ", " if chunks else ""
-        chunks.append(f"{comma}{name.plain} = {value}")
-        tex.append(f"{name.tex} =\\nobreak {number(value).tex}")
-    return _with_rest(chunks, ",\\allowbreak\\ \n".join(tex), len(pairs))
+        comma, shown = ", " if chunks else "", number(value)
+        sign, tex_sign = ("", "\\;") if shown.is_rounded else ("= ", "=\\nobreak")
+        chunks.append(f"{comma}{name.plain} {sign}{shown.plain}")
+        tex.append(f"{name.tex} {tex_sign} {shown.tex}")
+    return _with_rest(
+        chunks, ",\\allowbreak\\ \n".join(tex), len(pairs) if count is None else count
+    )
 
 
 def point(space: Space, vector: Vector) -> Formula:
     """A few coordinates in full; otherwise the nonzero variables."""
-    if isinstance(space, NetworkSpace) or len(space.names) > _COORDINATES:
-        return values([(variable(space, j), vector[j]) for j in sorted(vector)])
+    if len(space.names) > _COORDINATES or not has_coordinates(space):
+        return values(
+            [(variable(space, j), vector[j]) for j in sorted(vector)[:_TERMS]], len(vector)
+        )
     first, *rest = entries = [number(vector.get(j, 0)) for j in range(len(space.names))]
     chunks = [f"({first.plain}", *(f", {entry.plain}" for entry in rest)]
     chunks[-1] += ")"
-    return Formula(tuple(chunks), f"({', '.join(entry.tex for entry in entries)})")
+    return Formula(
+        tuple(chunks), "({})".format(",\\allowbreak ".join(entry.tex for entry in entries))
+    )
 
 
 def direction(space: Space, vector: Vector) -> Formula:
@@ -113,7 +125,8 @@ def route(space: Space, circuit: Vector) -> Route | Formula:
 def multipliers(space: Space, dual: dict[str, str]) -> Formula:
     """Potentials by node, or multipliers by row."""
     plain, tex = ("pi", "\\pi") if isinstance(space, NetworkSpace) else ("lambda", "\\lambda")
-    return values([(indexed(plain, tex, name), rational(value)) for name, value in dual.items()])
+    first = islice(dual.items(), _TERMS)
+    return values([(indexed(plain, tex, name), rational(text)) for name, text in first], len(dual))
 
 
 def constraint(space: Space, name: str) -> Line:

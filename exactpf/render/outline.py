@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
 from .drawing.scene import Scene
-from .pieces import Line, Name, Piece
+from .pieces import Line, Name, Piece, has_rounding
 
 Fact = tuple[str, Line]  # a label, and what is said under it
 Table = list[list[Piece]]  # the first row is the heading
@@ -74,9 +74,19 @@ class Story(NamedTuple):
         "rule",
         "objective",
         "remark",
+        "numbers",
     )
 
     @property
     def sections(self) -> list[Section]:
         """All, in order."""
         return self.opening + self.pages + self.closing
+
+    @property
+    def is_rounded(self) -> bool:
+        """Whether any line or table shows a rounded number."""
+        return any(
+            has_rounding(line)
+            for section in self.sections
+            for line in (*(line for _, line in section.lines), *section.table)
+        )

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ..checker.core.algebra import Number
+from ..checker.core.forms import Form
+from ..model.rounding import ABOUT, is_long, rounded
 from ..model.text import printable, shortened
-
-_DIGITS_A_LINE = 40
 
 
 @dataclass(frozen=True)
@@ -42,10 +42,16 @@ class Formula:
     chunks: tuple[str, ...]
     tex: str
     is_number: bool = False
+    terms: int = 0  # of a sum or a list, whose first chunks are its first terms
 
     @property
     def plain(self) -> str:
         return "".join(self.chunks)
+
+    @property
+    def is_rounded(self) -> bool:
+        """Whether it shows the mark of a rounded number."""
+        return any(ABOUT in chunk for chunk in self.chunks)
 
 
 Piece = str | Name | Route | Formula  # a bare string is our own prose
@@ -58,10 +64,43 @@ def formula(plain: str, tex: str) -> Formula:
 
 
 def number(value: Number) -> Formula:
-    """A rational. TeX may break a very long one."""
-    digits = str(value)
-    rows = (digits[k : k + _DIGITS_A_LINE] for k in range(0, len(digits), _DIGITS_A_LINE))
-    return Formula((digits,), "\\allowbreak\n".join(rows), is_number=True)
+    """A rational; a long one is rounded, and marked so."""
+    if isinstance(value, Form) or not is_long(value):
+        return Formula((str(value),), str(value), is_number=True)
+    near = rounded(value)
+    power = f"{{\\cdot}}10^{{{near.power}}}" if near.power else ""
+    return Formula(
+        (f"{ABOUT} {near}",), f"{{\\approx}}\\,{{{near.decimal}}}{power}", is_number=True
+    )
+
+
+def coefficient(value: Number) -> Formula:
+    """A number within a sum, where the mark of rounding needs brackets."""
+    shown = number(value)
+    return formula(f"({shown.plain})", f"({shown.tex})") if shown.is_rounded else shown
+
+
+def more_in_log(count: int) -> str:
+    """What stands for the terms that are left out."""
+    return f"and {count:,} more in the log"
+
+
+def glimpse(line: Line, width: int) -> Line:
+    """The line with only the first terms of each sum or list that is wider. It is not for TeX."""
+    cut: Line = []
+    for piece in line:
+        if isinstance(piece, Formula) and piece.terms and len(piece.plain) > width:
+            kept = _fitting(list(piece.chunks[: piece.terms - 1]), width - len(more_in_log(0)))
+            if kept:
+                cut.append(Formula((*kept, f" ... {more_in_log(piece.terms - len(kept))}"), ""))
+                continue
+        cut.append(piece)
+    return cut
+
+
+def has_rounding(pieces: Iterable[Piece]) -> bool:
+    """Whether a reader must be told what the mark means."""
+    return any(isinstance(piece, Formula) and piece.is_rounded for piece in pieces)
 
 
 def say(template: str, *values: Piece | Line | Number) -> Line:
@@ -91,7 +130,7 @@ def names(texts: Sequence[str], most: int = 60) -> Line:
     """A list of users' names; the rest of a long one is counted."""
     line = joined(", ", ([Name(text)] for text in texts[:most]))
     if len(texts) > most:
-        line.append(f" and {len(texts) - most:,} more in the log")
+        line.append(f" {more_in_log(len(texts) - most)}")
     return line
 
 
@@ -119,6 +158,10 @@ def abridged(line: Line, width: int) -> str:
     half = (width - len(" ...")) // 2
     front, back = _fitting(chunks, half), _fitting(chunks[::-1], half)
     if not front or not back:
+        if has_rounding(line):  # a cut within a chunk could part a number from its mark
+            return "".join(_fitting(chunks, width - len(" ...")) or chunks[:1]) + " ..." * (
+                len(chunks) > 1
+            )
         return shortened("".join(chunks), width)
     return "".join([*front, " ...", *reversed(back)])
 

@@ -4,11 +4,14 @@ from collections.abc import Iterable
 
 from ..checker.core.syntax import Json
 from ..formats.log_values import vector_from
+from ..model.text import counted
 from ..report.checked_log import CheckedLog
 from . import notation
 from .family_notation import form
 from .outline import Table
-from .pieces import Name, Piece, number
+from .pieces import Name, Piece, number, plain
+
+_WIDEST = 60  # of a circuit on a general polyhedron; the step's own page has its entries
 
 
 def step_table(log: CheckedLog, numbers: range | set[int]) -> Table:
@@ -24,6 +27,8 @@ def table_of(log: CheckedLog, lines: Iterable[tuple[int, Json]]) -> Table:
         if "kind" in line:
             cells["kind"] = line["kind"]
         cells["circuit"] = notation.route(log.space, vector_from(log.space, line["circuit"]))
+        if "step" in line and "kind" not in line and len(plain([cells["circuit"]])) > _WIDEST:
+            cells["circuit"] = f"moves {counted(len(line['circuit']), 'variable')}"
         if "length" in line:
             cells["length"] = form(log.number(line["length"]))
         if "step" in line:

@@ -4,6 +4,7 @@ from ..checker.core.algebra import combine
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..model.instance import Arc, Polyhedron
+from ..model.rounding import ROUNDING_NOTE
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
 from ..report.graph_log import GRAPH_CLAIMS, DistanceLog
@@ -27,9 +28,16 @@ _GRAPH_LEAD = ("verdict", "within", "proved", "by edges", "by circuits", "remark
 
 def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = None) -> Story:
     """With a page for each of the first steps; or with the page of one step and nothing else."""
+    story = _story(log, steps, only)
+    if story.is_rounded:
+        story.sections[0].add("numbers", [ROUNDING_NOTE])
+    return story
+
+
+def _story(log: CheckedLog, steps: int | None = None, only: int | None = None) -> Story:
     limit = DEFAULT_STEPS if steps is None else steps
     if log.family:
-        return family_story(log, log.family, limit, only, tell_story)
+        return family_story(log, log.family, limit, only, _story)
     title, count = Name(log.text_note("title") or "A proof by exactpf"), log.findings.count
     if log.findings.claim in GRAPH_CLAIMS:
         return _graph_story(log, title, limit, only)

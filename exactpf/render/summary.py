@@ -1,6 +1,7 @@
 """The verdict, the claim and a table of steps, on one screen."""
 
 from ..formats.log_values import vector_from
+from ..model.rounding import ABOUT, ROUNDING_NOTE
 from ..model.text import aligned
 from ..report.checked_log import CheckedLog
 from ..report.graph_log import GRAPH_CLAIMS
@@ -9,11 +10,12 @@ from .endings import witnesses
 from .facts import facts, notes, verdict
 from .family_facts import family_facts
 from .outline import Fact
-from .pieces import abridged, names, plain
+from .pieces import abridged, glimpse, names, plain
 from .plain import labelled
 from .step_table import step_table
 
 _ROWS, _LAST_ROWS, _CELL, _WITNESS, _NOTE = 12, 3, 38, 80, 60
+_FORMULA = 160
 
 
 def verdict_line(log: CheckedLog) -> str:
@@ -54,4 +56,8 @@ def summary(log: CheckedLog) -> str:
     rows = family_facts(log, log.family) if log.family else facts(log) + _evidence(log)
     if notes(log):
         rows.append(("note", [abridged(notes(log), _NOTE), " (not checked)"]))
-    return "\n".join([verdict_line(log), *labelled(rows), *_table(log), *log.remarks])
+    rows = [(label, glimpse(line, _FORMULA)) for label, line in rows]
+    lines = [verdict_line(log), *labelled(rows), *_table(log)]
+    if any(ABOUT in line for line in lines):
+        lines += ["", ROUNDING_NOTE]
+    return "\n".join([*lines, *log.remarks])

@@ -17,6 +17,7 @@ _SPELLED = {
     "\N{MINUS SIGN}": "$-$",
     "\N{SUPERSCRIPT PLUS SIGN}": "$^+$",
     "\N{SUPERSCRIPT MINUS}": "$^-$",
+    "\N{ALMOST EQUAL TO}": r"$\approx$",
     "\N{INFINITY}": r"$\infty$",
 }
 _LETTERS = "ßæÆøØłŁœŒ"

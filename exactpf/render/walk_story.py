@@ -17,6 +17,18 @@ from .pieces import Line, Name, formula, joined, say
 from .rule_words import RULE_WORDS, within
 from .run_story import RunStory
 
+_MOST_VARIABLES = 30  # beyond them, a circuit that shows a point to be no vertex is slow to find
+
+
+class _StatedDimension:
+    """The log's dimensions have been checked, so a story need not compute their ranks again."""
+
+    def __init__(self, value: int) -> None:
+        self.value = value
+
+    def step(self, freed: list[int], blocked: list[int]) -> int:
+        return self.value
+
 
 def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
     """A page for each of these steps; step 0 is the start."""
@@ -36,6 +48,7 @@ def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
             run.skip(line)
         if len(space.names) == 2:
             trail.append(dict(position.point))
+        position.dimension = _StatedDimension(line["end_dim"])
         position.advance(circuit, rational(line["length"]))
         if wanted:
             free = _free_circuit(position)
@@ -56,14 +69,18 @@ def _rank(position: Position) -> Line:
 
 
 def _free_circuit(position: Position) -> Vector | None:
-    """A circuit that is feasible both ways, unless the point is a vertex."""
-    if not position.dimension.value:
-        return None
-    return circuit_within(position.space, set(position.free()))
-
-
-def _no_vertex(position: Position, free: Vector) -> Line:
+    """A circuit that is feasible both ways, unless the point is a vertex or the matrix large."""
     space = position.space
+    is_large = not isinstance(space, NetworkSpace) and len(space.names) > _MOST_VARIABLES
+    if is_large or not position.dimension.value:
+        return None
+    return circuit_within(space, set(position.free()))
+
+
+def _no_vertex(position: Position, free: Vector | None) -> Line:
+    space = position.space
+    if free is None:
+        return ["no: ", *_rank(position)]
     along = notation.direction(space, free)
     line = say("no: {}. The circuit {} and its opposite are both feasible", _rank(position), along)
     if isinstance(space, NetworkSpace):
@@ -77,7 +94,9 @@ def _start(position: Position, run: RunStory | None) -> Section:
     free = _free_circuit(position)
     page = Section("Start", frame=Frame(dict(position.point), free_cycle=free, duals=duals))
     page.add("point", [notation.point(space, position.point)])
-    line: Line = _no_vertex(position, free) if free else ["yes: ", *_rank(position)]
+    line: Line = (
+        _no_vertex(position, free) if position.dimension.value else ["yes: ", *_rank(position)]
+    )
     if isinstance(space, NetworkSpace) and position.point == first_vertex(space):
         line.append(" (Lemma 1)")
     page.add("vertex", line)
@@ -154,15 +173,14 @@ def _arrival(position: Position, frame: Frame, line: Json) -> list[Fact]:
     if "blocked_by" in line:
         limit = say("any more would violate {}", notation.constraint(space, line["blocked_by"]))
     course = "runs along an edge" if size == 1 else f"crosses a face of dimension {size}"
-    moved = [
-        (notation.variable(space, j), position.point.get(j, 0)) for j in sorted(frame.circuit or ())
-    ]
-    reached = (
-        notation.values(moved)
-        if isinstance(space, NetworkSpace)
-        else notation.point(space, position.point)
-    )
-    if frame.free_cycle is None:
+    if isinstance(space, NetworkSpace):
+        moved = sorted(frame.circuit or ())
+        reached = notation.values(
+            [(notation.variable(space, j), position.point.get(j, 0)) for j in moved]
+        )
+    else:
+        reached = notation.point(space, position.point)
+    if not position.dimension.value:
         vertex: Line = ["yes: ", *_rank(position)]
         if isinstance(space, NetworkSpace):
             vertex.append("; the free arcs hold no cycle")

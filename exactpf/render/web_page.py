@@ -11,21 +11,29 @@ from .drawing.pictures import draw
 from .drawing.scene import Label, Scene
 from .drawing.svg import svg
 from .outline import Story
-from .pieces import Formula, plain
+from .pieces import Formula, glimpse, plain
 from .story import tell_story
 from .summary import summary
 
+_LEAD_FORMULA = 120
 
-def web_page(story: Story, scenes: list[Scene | None]) -> str:
+
+def web_page(story: Story, scenes: list[Scene | None], plot: Scene | None = None) -> str:
     """The scenes belong to the story's pages. The template escapes all text."""
     from jinja2 import Environment, StrictUndefined
 
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
     environment.filters["plain"] = lambda piece: plain([piece])
+    environment.filters["glimpse"] = lambda line: glimpse(line, _LEAD_FORMULA)
     environment.tests["formula"] = lambda piece: isinstance(piece, Formula) and not piece.is_number
     template = environment.from_string((files(__package__) / "page.html").read_text("utf-8"))
     pictures = [scene and (svg(scene), scene.caption) for scene in scenes]
-    return template.render(story=story, pages=list(zip(story.pages, pictures, strict=True)))
+    return template.render(
+        story=story,
+        pages=list(zip(story.pages, pictures, strict=True)),
+        plot=plot and (svg(plot), plot.caption),
+        plot_leads=not any(scenes),  # where the steps have pictures, those come first
+    )
 
 
 def key_scene(log: CheckedLog) -> Scene | None:

@@ -117,7 +117,8 @@ def test_large_instances_fall_back_to_the_circuits_neighbourhood(tmp_path):
     arcs = [(v, v + 1, 1, 1) for v in range(40)] + [(0, 3, 1, 1), (3, 40, 1, 1)]
     exactpf.run(network(arcs, {0: 2, 40: -2})).export(tmp_path / "a.html")
     page = Page((tmp_path / "a.html").read_text())
-    assert page.tags.count("svg") == 1 and "neighbourhood" in page.text and "Step 2" in page.text
+    assert page.tags.count("svg") == 2  # and the objective's plot
+    assert "neighbourhood" in page.text and "Step 2" in page.text
 
 
 @needs("pdflatex", "pdftotext")

@@ -7,6 +7,8 @@ from itertools import combinations, pairwise
 from ...checker.core.algebra import Number, Vector, combine, dot
 from ...checker.core.polyhedron import PolyhedronSpace
 from ...checker.core.space import Row
+from ...model.text import as_symbol, shortened
+from ...model.vectors import has_own_names
 from ..outline import Frame
 from .scene import (
     BAND,
@@ -93,6 +95,9 @@ def polygon(space: PolyhedronSpace, frames: Sequence[Frame]) -> list[Scene | Non
     middle, scenes = sum(map(place, outline)) / len(outline), list[Scene | None]()
     for frame in frames:
         scene, here = Scene(_KEY), place(frame.point)
+        if has_own_names(space):
+            across, up = (shortened(as_symbol(name), 60) for name in space.names)
+            scene.notes.append(f"Across: {across}. Up: {up}.")
         scene.corners = corners_round([*map(place, outline + points)], 104 + 36j)
         scene.shapes.append(Path(tuple(map(place, outline)), Pen(None, fill="ECEFF3")))
         scene.shapes += [Path(places, PLAIN) for row in rows if len(places := side(row)) > 1]

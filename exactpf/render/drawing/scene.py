@@ -5,9 +5,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...checker.core.algebra import Number
+from ...checker.core.forms import Form
+from ...model.rounding import ABOUT, ROUNDING_NOTE, is_long, rounded
 from ...model.text import shortened
 
 FONT = 14
+_LONGEST = 12  # characters of a number
 PLUS, MINUS = "s\N{SUPERSCRIPT PLUS SIGN}", "s\N{SUPERSCRIPT MINUS}"
 Corners = tuple[complex, complex]
 
@@ -72,7 +75,13 @@ class Scene:
     @property
     def caption(self) -> str:
         """The whole legend."""
-        return " ".join([self.legend, *self.notes])
+        return " ".join([self.legend, *self.all_notes])
+
+    @property
+    def all_notes(self) -> list[str]:
+        """The notes, and one on rounding if a label needs it."""
+        texts = (shape.text for shape in self.shapes if isinstance(shape, Label))
+        return self.notes + [ROUNDING_NOTE] * any(ABOUT in text for text in texts)
 
     def arrowhead(self, tip: complex, heading: complex, pen: Pen) -> None:
         """A head in the pen's colour."""
@@ -101,10 +110,10 @@ def text_size(text: str) -> complex:
     return complex(FONT * (0.62 * len(text) - 0.26 * narrow + 0.35 * wide) + 4, FONT + 2)
 
 
-def brief_number(value: Number | None) -> str:
+def brief_number(value: Number | None, digits: int = 5) -> str:
     """A number, or a missing bound, short enough for a picture."""
-    return (
-        "\N{INFINITY}"
-        if value is None
-        else shortened(str(value), 12).replace("-", "\N{MINUS SIGN}")
-    )
+    if value is None:
+        return "\N{INFINITY}"
+    if isinstance(value, Form) or not is_long(value, _LONGEST):
+        return shortened(str(value), _LONGEST).replace("-", "\N{MINUS SIGN}")
+    return f"{ABOUT}{rounded(value, digits)}".replace("-", "\N{MINUS SIGN}")
