@@ -104,8 +104,8 @@ def _named(metavar: str, text: str, **more: Any) -> dict[str, Any]:
 _SHARED: dict[str, dict[str, Any]] = {
     "file": _named(
         "FILE",
-        "the instance: DIMACS, a table of costs or arcs, JSON, .ine or .mat, perhaps gzipped; "
-        "- for standard input; or a shipped case such as figure-4",
+        "the instance: DIMACS, a table of costs or arcs, JSON, MPS, CPLEX LP, .ine or .mat, "
+        "perhaps gzipped; - for standard input; or a shipped case such as figure-4",
     ),
     "log": _named("LOG", "a proof log, perhaps gzipped; - for standard input"),
     "first": _named("POINT", _POINT),

@@ -10,8 +10,6 @@ _AS_ARCS = "save its arcs as a table with the columns tail, head, capacity and c
 _AS_MATRIX = "save its costs as a CSV table"
 _BY_NETWORKX = "read it with networkx.{} and pass the graph to exactpf.load, or " + _AS_ARCS
 _FROM_POLYMAKE = f"take its INEQUALITIES or FACETS and its equations, and {_AS_INE}"
-_LP_SENSE = r"^ *(?:max|min)(?:imi[sz]e|imum)?\b"
-_LP_ROWS = r"^ *(?:subject to|such that|s\.?t\.?)(?:\s|:)"
 _SAMPLE = 100_000  # characters that are looked at, at each end of a file
 
 
@@ -50,29 +48,8 @@ _FORMATS = (
     ),
     _Format("an XML file", "save its data as a CSV table", (r"\A\s*<[?!a-z]", r"</[\w:.-]+>\s*\Z")),
     _Format(
-        "an MPS file",
-        _AS_INE,
-        (r"^ROWS *\n(?:\*.*\n)*+[ \t]*[NLGE][ \t]+\S+ *$", r"^COLUMNS *$|^ENDATA\s*\Z"),
-    ),
-    _Format(
-        "a CPLEX LP file",
-        _AS_INE,
-        (_LP_SENSE, _LP_ROWS, r"[<>=] *[-+]?[0-9.]+ *$"),
-        (".lp",),
-    ),
-    _Format(
-        "a CPLEX LP file",
-        _AS_INE,
-        (
-            _LP_SENSE,
-            _LP_ROWS,
-            r"[<>=] *[-+]?[0-9.]+ *$",
-            r"^ *end\s*\Z",
-        ),
-    ),
-    _Format(
         "a GMPL or AMPL model",
-        _AS_INE,
+        "convert it with 'glpsol --math FILE --check --wlp NEW.lp'",
         (r"^ *var +\w[^\n]*; *(?:$|#|/\*)", r"^ *(?:m(?:ax|in)imize|s\.t\.|subject to) +\w[^\n]*:"),
     ),
     _Format(
@@ -82,7 +59,7 @@ _FORMATS = (
     ),
     _Format(
         "an lp_solve LP file",
-        _AS_INE,
+        "write it in the CPLEX LP format, or as MPS",
         (r"^ *(?:max|min)(?:imi[sz]e)? *:[^\n]*; *$", r"[<>=] *[-+]?[0-9.]+ *; *$", r";\s*\Z"),
     ),
     _Format("a PORTA .ieq file", _AS_INE, (r"^ *DIM *= *[0-9]+ *$", r"^ *INEQUALITIES_SECTION *$")),

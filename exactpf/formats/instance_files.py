@@ -19,15 +19,20 @@ from .foreign import refuse_foreign_format
 from .four_ti_two import read_matrix
 from .ine import is_ine, read_ine
 from .json_instance import read_instance
+from .lp import is_lp, read_lp
+from .mps import is_mps, read_mps
 from .or_library import is_or_library, read_or_library
 from .parameters import UNDECLARED, Declaration
 from .shipped import file_or_case
 from .table import read_table
 from .titles import doubt_sense
 
-INPUT_FORMATS = ("dimacs", "matrix", "or-library", "arcs", "json", "ine", "4ti2")
+_MPS_LAYOUTS = {"mps": None, "fixed-mps": True, "free-mps": False}  # whether it is fixed
+INPUT_FORMATS: tuple[str, ...] = ("dimacs", "matrix", "or-library", "arcs", "json", "ine", "4ti2")
+INPUT_FORMATS += (*_MPS_LAYOUTS, "lp")
 DECIMALS = ("point", "comma")
 _SUFFIXES = {".json": "json", ".ine": "ine", ".mat": "4ti2", ".cir": "4ti2"}
+_SUFFIXES |= {".mps": "mps", ".lp": "lp"}
 _SUFFIXES |= dict.fromkeys((".min", ".max", ".asn"), "dimacs")
 
 
@@ -76,6 +81,10 @@ def _read_plain_instance(kind: str, text: str, path: str, reading: Reading) -> I
         return read_matrix(text, decimal, path)
     if kind == "ine":
         return read_ine(text, decimal, path)
+    if kind in _MPS_LAYOUTS:
+        return read_mps(text, _MPS_LAYOUTS[kind])
+    if kind == "lp":
+        return read_lp(text)
     network = (read_dimacs if kind == "dimacs" else read_or_library)(text, decimal)
     if network.type == "assignment":
         lines = enumerate(text.split("\n", 50)[:50], 1)
@@ -103,6 +112,11 @@ def _format_of(text: str, suffix: str) -> str:
     refuse_foreign_format(text, suffix)
     if re.match(r"\s*(\{|\[\s*\[)", text):
         return "json"
+    # Before DIMACS, since 'p max 1' may be a line of MPS. An .ine file may quote its source.
+    if is_mps(text) and not is_ine(text, suffix):
+        return "mps"
+    if is_lp(text) and not is_ine(text, suffix):
+        return "lp"
     if PROBLEM_LINE.search(text):
         return "dimacs"
     if is_ine(text, suffix):

@@ -10,8 +10,6 @@ from exactpf.model.errors import InputError
 
 GRAPH = networkx.DiGraph([("a", "b", {"weight": 2})])
 FOREIGN = [
-    ("MPS", "NAME t\nROWS\n N obj\n L c1\nCOLUMNS\n x obj 1 c1 1\nRHS\n r c1 4\nENDATA\n"),
-    ("CPLEX LP", "\\ plan\nMaximize\n obj: x + y\nSubject To\n c1: x + y <= 4\nEnd\n"),
     ("lp_solve", "/* plan */\nmax: 3x + 2y;\nc1: x + y <= 4;\nint x;\n"),
     ("AMPL model", "var x >= 0;\nmaximize z: x;\ns.t. c: x <= 4;\nend;\n"),
     ("AMPL data", "data;\nparam c : 1 2 :=\n1 3 4\n2 5 6;\n"),

@@ -1,11 +1,13 @@
-"""Fuzzing with atheris: ``python tests/stress/fuzz.py instances|walks|logs [-max_total_time=60]``.
+"""Fuzzing with atheris: ``python tests/stress/fuzz.py TARGET [-max_total_time=60]``.
 
+The targets are instances, programs (MPS and LP), walks and logs.
 Bad input may raise InputError and nothing else; a log may raise nothing at all. A find
 belongs in tests/test_formats.py or tests/checker/test_wrong_syntax.py.
 """
 
 import sys
 import tempfile
+import warnings
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,6 +18,7 @@ with atheris.instrument_imports(include=["exactpf"]):
     import exactpf
 
 from support.places import CASES, SAMPLES  # noqa: E402
+from support.programs import FIXED, FREE, LP  # noqa: E402
 from test_formats import CLEAN  # noqa: E402
 
 FOLDER = tempfile.TemporaryDirectory()
@@ -46,6 +49,16 @@ def instances(data):
             assert proof, proof
 
 
+def programs(data):
+    """The first byte picks the format, or leaves it to the content."""
+    stated = [None, "mps", "fixed-mps", "free-mps", "lp"][data[0] % 5 if data else 0]
+    with suppress(exactpf.InputError), warnings.catch_warnings(action="ignore"):
+        instance = exactpf.load(saved(data[1:]), input_format=stated)
+        if len(instance.variables) < 60:
+            proof = exactpf.run(instance)
+            assert proof, proof
+
+
 def walks(data):
     with suppress(exactpf.InputError):
         proof = exactpf.certify(CASES / "excess-returns.json", saved(data))
@@ -70,6 +83,11 @@ SEEDS = {
         b"\x05" + (CASES / f"{name}.json").read_bytes()
         for name in ("figure-1", "figure-10", "assignment-2x2", "small-sspa")
     ],
+    "programs": [
+        bytes([pick]) + text.encode()
+        for text, picks in ((FIXED, (0, 1, 2)), (FREE, (0, 1, 3)), (LP, (0, 4)))
+        for pick in picks
+    ],
     "walks": WALKS,
     "logs": [path.read_bytes() for path in sorted(SAMPLES.glob("*/*.jsonl"))],
 }
@@ -81,6 +99,6 @@ if __name__ == "__main__":
         (corpus / str(number)).write_bytes(seed)
     atheris.Setup(
         [sys.argv[0], str(corpus), "-timeout=30", *flags],
-        {"instances": instances, "walks": walks, "logs": logs}[target],
+        {"instances": instances, "programs": programs, "walks": walks, "logs": logs}[target],
     )
     atheris.Fuzz()
