@@ -68,6 +68,15 @@ def _rank(position: Position) -> Line:
     return say("the active constraints have rank {}, in {} variables", count - dimension, count)
 
 
+def _value(position: Position) -> list[Fact]:
+    """A general polyhedron's own objective at the point, if it has one."""
+    problem = position.space.problem
+    if isinstance(position.space, NetworkSpace) or not problem.cost:
+        return []
+    value = problem.sign * dot(problem.cost, position.point) + problem.constant
+    return [("value", say("the instance's objective is {}", value))]
+
+
 def _free_circuit(position: Position) -> Vector | None:
     """A circuit that is feasible both ways, unless the point is a vertex or the matrix large."""
     space = position.space
@@ -94,6 +103,7 @@ def _start(position: Position, run: RunStory | None) -> Section:
     free = _free_circuit(position)
     page = Section("Start", frame=Frame(dict(position.point), free_cycle=free, duals=duals))
     page.add("point", [notation.point(space, position.point)])
+    page.lines += _value(position)
     line: Line = (
         _no_vertex(position, free) if position.dimension.value else ["yes: ", *_rank(position)]
     )
@@ -189,6 +199,7 @@ def _arrival(position: Position, frame: Frame, line: Json) -> list[Fact]:
     return [
         ("length", say("{}; {}", rational(line["length"]), limit)),
         ("reaches", [reached]),
+        *_value(position),
         ("face", [f"the step {course}"]),
         ("vertex", vertex),
     ]

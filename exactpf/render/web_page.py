@@ -4,6 +4,7 @@ from html import escape
 from importlib.resources import files
 
 from ..model.family import spelled
+from ..model.rounding import ABOUT
 from ..model.text import printable, shortened
 from ..report.checked_log import CheckedLog
 from .case_story import map_pages
@@ -11,11 +12,21 @@ from .drawing.pictures import draw
 from .drawing.scene import Label, Scene
 from .drawing.svg import svg
 from .outline import Story
-from .pieces import Formula, glimpse, plain
+from .pieces import Formula, Piece, glimpse, plain
 from .story import tell_story
 from .summary import summary
 
 _LEAD_FORMULA = 120
+
+
+def _text(piece: Piece) -> str:
+    """No line breaks between a rounded number and its mark."""
+    text = plain([piece])
+    return (
+        text.replace(f"{ABOUT} ", f"{ABOUT}\N{NO-BREAK SPACE}")
+        if isinstance(piece, Formula)
+        else text
+    )
 
 
 def web_page(story: Story, scenes: list[Scene | None], plot: Scene | None = None) -> str:
@@ -23,7 +34,7 @@ def web_page(story: Story, scenes: list[Scene | None], plot: Scene | None = None
     from jinja2 import Environment, StrictUndefined
 
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-    environment.filters["plain"] = lambda piece: plain([piece])
+    environment.filters["plain"] = _text
     environment.filters["glimpse"] = lambda line: glimpse(line, _LEAD_FORMULA)
     environment.tests["formula"] = lambda piece: isinstance(piece, Formula) and not piece.is_number
     template = environment.from_string((files(__package__) / "page.html").read_text("utf-8"))

@@ -42,6 +42,8 @@ def test_text_is_rounded_and_says_so_while_data_is_exact(proof, tmp_path):
     for suffix in ("md", "html", "svg", "vipr"):
         proof.export(tmp_path / f"a.{suffix}")
     pages = [(tmp_path / f"a.{suffix}").read_text() for suffix in ("md", "html", "svg")]
+    assert "≈\xa03.1428571" in pages[1]
+    pages[1] = pages[1].replace("\xa0", " ")
     for text in (repr(proof), proof.show(), proof.show(1), *pages):
         assert ROUNDING_NOTE in text and "0" * 30 not in text
         assert text.count("3.142") == text.count("≈ 3.1428571") + text.count("≈3.1429") > 0
@@ -88,6 +90,7 @@ def test_the_plot_has_the_objectives_values(tmp_path):
     assert (middle - first).imag / (last - first).imag == pytest.approx(8 / 11)
     heights = {s.text: s.centre.imag for s in shapes if isinstance(s, Label) and s.centre.real < 0}
     assert heights == {"0": first.imag, "11": last.imag} and last.imag < first.imag
+    assert "the instance's objective is 8" in named.show(1)
     named.export(tmp_path / "a.html")
     assert "instance's objective against the step" in Page((tmp_path / "a.html").read_text()).text
 
