@@ -58,6 +58,7 @@ CERTIFIED = {
     "kept-big-m": ("edge", "open", None),
     "label-steepest": ("edge", "optimal", 1),
     "maximised": ("edge", "optimal", 2),
+    "named": ("edge", "optimal", 11),
     "negative-cycle": ("general", "open", None),
     "relaxed": ("general", "open", None),
     "relaxed-rule": ("general", "optimal", -10),

@@ -63,9 +63,10 @@ class Reference:
 
     def _polyhedron(self):
         data = self.instance
-        self.names = [f"x{j + 1}" for j in range(data["variables"])]
+        self.names = data.get("names") or [f"x{j + 1}" for j in range(data["variables"])]
         for k, (row, relation, limit) in enumerate(data["rows"], 1):
-            (self.A if relation == "=" else self.B)[f"row {k}"] = self.vector(row), Fraction(limit)
+            name = data["row_names"][k - 1] if "row_names" in data else f"row {k}"
+            (self.A if relation == "=" else self.B)[name] = self.vector(row), Fraction(limit)
         self.sign = 1 if data["sense"] == "minimize" else -1
         self.cost = tuple(self.sign * v for v in self.vector(data["objective"]))
         self.constant = Fraction(data["constant"])
