@@ -131,7 +131,10 @@ def fields(section: str, text: str, is_fixed: bool) -> list[str]:
         found = None
     if found is None:
         layout = ", in the fixed columns" if is_fixed else ""
-        raise InputError(f"a line of {section} must have {_SHAPES[section]}{layout}")
+        raise InputError(
+            f"a line of {section} must have {_SHAPES[section]}{layout}; "
+            f"correct {brief(' '.join(text.split()))}"
+        )
     return found
 
 
