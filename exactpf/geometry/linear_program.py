@@ -37,6 +37,15 @@ def least_ratios(places: Iterable[int], tops: Sparse, bottoms: Sparse) -> list[i
     return [k for k, ratio in ratios.items() if ratio == least]
 
 
+def _bounds(width: int, rows: Sequence[tuple[Row, bool]]) -> list[int]:
+    """For each variable a row on it alone, if there is one: an equation, or else a bound of 0."""
+    held = [~j for j in range(width)]
+    single = [i for i, (row, _) in enumerate(rows) if len(row.normal) == 1]
+    for i in sorted(single, key=lambda i: (rows[i][1], rows[i][0].limit == 0, -i)):
+        held[min(rows[i][0].normal)] = i
+    return held
+
+
 class _Lengths(dict[int, int]):
     """Harris's Devex estimates of how long the edges are, as binary logarithms."""
 
@@ -71,12 +80,9 @@ class LinearProgram:
     ) -> None:
         """It starts where the given rows meet, or else at a bound of each variable that has one."""
         self._kinds = dict.fromkeys(range(-width, 0), _Kind.IGNORED)
-        bounds = {j: ~j for j in range(width)}
-        for i, (row, equal) in enumerate(rows):
+        for i, (_, equal) in enumerate(rows):
             self._kinds[i] = _Kind.EQUATION if equal else _Kind.INEQUALITY
-            if len(row.normal) == 1 and (equal or bounds[min(row.normal)] < 0):
-                bounds[min(row.normal)] = i
-        self._basis = BasicSolution(width, [row for row, _ in rows], held or list(bounds.values()))
+        self._basis = BasicSolution(width, [row for row, _ in rows], held or _bounds(width, rows))
         self._cost: Vector = {}
         self._budget, self._random, self._pivots = budget, Random(0), 0
 
@@ -131,20 +137,23 @@ class LinearProgram:
     def make_feasible(self) -> list[Number] | None:
         """Reach a feasible point by dual pivots, or return Farkas multipliers for the rows."""
         basis = self._basis
-        if self._cost and not self._improving():
-            return self._dual_pivots()
-        # Dual pivots need a cost for which the basis is optimal. Unequal weights avoid ties.
-        basis.multipliers = {
-            slot: abs(next(iter(basis.normals[i].values()))) ** -1 * self._random.randint(512, 1023)
-            for slot, i in enumerate(basis.held)
-            if self._kinds[i] is _Kind.INEQUALITY
-        }
+        if self._improving():
+            basis.multipliers = {}  # dual pivots need a cost for which the basis is optimal
         witness = self._dual_pivots()
         basis.price(self._cost)
         return witness
 
+    def _shift_cost(self) -> None:
+        """Give each held inequality a multiplier, so that dual pivots make progress."""
+        basis = self._basis
+        for slot, i in enumerate(basis.held):
+            if slot not in basis.multipliers and self._kinds[i] is _Kind.INEQUALITY:
+                largest = max(map(abs, basis.normals[i].values()))
+                basis.multipliers[slot] = self._random.randint(512, 1023) / (largest * 2**24)
+
     def _dual_pivots(self) -> list[Number] | None:
         basis, lengths, stalled = self._basis, _Lengths(self._row_size), 0
+        shifts = len(basis.scales)  # they are limited, so that the method ends
         while broken := [i for i, slack in basis.slacks.items() if self._stops(i, -slack)]:
             i = min(broken) if stalled > _PATIENCE else lengths.steepest(broken, basis.slacks)
             sign, weights = 1 if basis.slacks[i] < 0 else -1, basis.in_held_rows(i)
@@ -153,10 +162,13 @@ class LinearProgram:
                 multipliers = basis.by_row({k: -sign * weight for k, weight in weights.items()})
                 multipliers[i] = sign * basis.scales[i]
                 return multipliers
+            if shifts and not all(slot in basis.multipliers for slot in helpful):
+                self._shift_cost()
+                shifts -= 1
             slot = min(
                 least_ratios(helpful, basis.multipliers, weights), key=basis.held.__getitem__
             )
-            stalled = 0 if slot in basis.multipliers else stalled + 1
+            stalled = 0 if shifts or slot in basis.multipliers else stalled + 1
             edge = basis.edge(slot)
             lengths.follow(edge.rates, i)
             self._exchange(slot, i, edge, weights)
