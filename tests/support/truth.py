@@ -1,7 +1,9 @@
 """Whether all that an accepted log claims is true, by brute force. It ignores the witnesses."""
 
 from fractions import Fraction
+from itertools import islice
 
+from .dictionaries import dictionary_edges
 from .families import cases, grid, holds, instantiated
 from .graphs import assert_distance, assert_skeleton
 from .pseudocode import begin, legal_prefix
@@ -234,6 +236,12 @@ def _run(model, claim, body, last):
         global_relabelling=any("dual" in line for line in extended),
     )
     assert made == len(body) + ("legal" in last)
+    if "pivot" in claim["algorithm"]:
+        stated = claim["algorithm"]
+        edges = dictionary_edges(
+            model, stated["basis"], stated["pivot"], model.vector(claim["start"])
+        )
+        assert [model.vector(line["circuit"]) for line in body] == list(islice(edges, len(body)))
 
 
 def _label_rule(model, claim, trail, body):

@@ -16,6 +16,7 @@ from .runs.improving import MeanCycle, Simplex
 from .runs.preflow_push import PreflowPush
 from .runs.run import Run
 from .runs.sspa import SuccessiveShortestPath
+from .runs.textbook import TextbookSimplex
 
 SIDE_FIELDS = ("algorithm", "label_rule", "rule", "simplex", "objective")
 _RUNS: dict[str, Callable[[Position, Json], Run]] = {
@@ -34,6 +35,8 @@ def read_run(value: object, start: Position, budget: Budget) -> Run:
     name = one_of(stated.get("name"), "an algorithm", (*_RUNS, "preflow-push"))
     if name == "preflow-push":
         return PreflowPush(start, stated, budget)
+    if name == "simplex" and "pivot" in stated:
+        return TextbookSimplex(start, stated)
     return _RUNS[name](start, stated)
 
 
