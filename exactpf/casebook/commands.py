@@ -30,7 +30,7 @@ from ..proof.skeletons import skeleton
 from ..proof.writer import LogWriter
 
 Counted = tuple[Certificate, Json]  # with the figures that exhaustive search found
-_WORDS = ("algorithm", "rule", "ties", "big_m", "method", "property", "only")
+_WORDS = ("algorithm", "rule", "ties", "big_m", "method", "property", "only", "pivot")
 
 
 def _plain(function: Callable[..., Certificate]) -> Callable[..., Counted]:
@@ -125,7 +125,7 @@ def _printed_objective(instance: Instance, points: Entry) -> Counted:
 
 # For each command: its required fields, its optional ones, and its function.
 COMMANDS: dict[str, tuple[str, str, Callable[..., Counted]]] = {
-    "run": ("", "algorithm script", _plain(run)),
+    "run": ("", "algorithm script start pivot", _plain(run)),
     "replicate": ("", "algorithm script big_m rule ties", _plain(replicate)),
     "region": ("", "algorithm script walk", _plain(region)),
     "prove": ("property", "algorithm script big_m", _prove),

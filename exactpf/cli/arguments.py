@@ -10,6 +10,7 @@ from ..augmentation.scheme import RULE_NAMES
 from ..checker.claims.properties import PROPERTIES as FAMILY_PROPERTIES
 from ..checker.claims.walk import RELAXATIONS
 from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.side_claims.runs.textbook import PIVOT_RULES
 from ..explore.objectives import OBJECTIVE_RULES
 from ..explore.properties import PROPERTIES
 from ..explore.search import DEFAULT_INSTANCES
@@ -191,6 +192,8 @@ def build_parser() -> argparse.ArgumentParser:
             "action": argparse.BooleanOptionalAction,
             "help": f"prove that the walk is a legal run; the default up to {PROVED_ARCS:,} arcs",
         },
+        _start=_named("POINT", f"for the Simplex on a general polyhedron, a vertex: {_POINT}"),
+        _pivot={"choices": PIVOT_RULES, "help": "the textbook Simplex, with each choice proved"},
     )
     add(
         "check",
@@ -270,7 +273,9 @@ def build_parser() -> argparse.ArgumentParser:
         ),
         _start=_named("POINT", f"a vertex: {_POINT}"),
         _relax={"choices": ("start",), "help": "allow any feasible start"},
-        _max_steps=_number("stop, undecided, after this many steps", DEFAULT_MAX_STEPS),
+        _max_steps=_number(
+            f"stop undecided after N steps; by default at a zigzag or after {DEFAULT_MAX_STEPS:,}"
+        ),
     )
     add(
         "replicate",

@@ -184,7 +184,7 @@ def _paper(arguments: Namespace) -> int:
 
 
 COMMANDS: dict[str, Callable[[Namespace], int]] = {
-    "run": _proving(run, "", "algorithm script budget prove_algorithm"),
+    "run": _proving(run, "", "algorithm script budget prove_algorithm start pivot"),
     "certify": _proving(certify, "walk", "face conclude algorithm relax budget"),
     "vertex": _proving(vertex, "first", "face"),
     "adjacent": _proving(adjacent, "first second", "face"),

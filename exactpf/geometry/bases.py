@@ -5,11 +5,17 @@ from ..checker.core.position import Position
 from .matrices import independent
 
 
-def independent_active_rows(position: Position) -> list[str]:
-    """A maximal independent set of the constraints that hold with equality."""
+def independent_active_rows(position: Position, bounds_first: bool = False) -> list[str]:
+    """A maximal independent set of the constraints that hold with equality.
+
+    Equations come first. A textbook's first dictionary then takes bounds on single variables.
+    """
     space = position.space
     if not isinstance(space, NetworkSpace):
-        names = [*space.equations, *position.active()]
+        active = position.active()
+        if bounds_first:
+            active.sort(key=lambda name: len(space.row(name).normal) > 1)
+        names = [*space.equations, *active]
         rows = [space.row(name).normal for name in names]
         return [names[i] for i in independent(rows, len(space.names))]
     from networkx.utils import UnionFind

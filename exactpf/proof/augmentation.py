@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..augmentation.scheme import RULE_NAMES, UserRule, choose
+from ..augmentation.zigzag import Zigzag
 from ..checker.core.algebra import Vector
 from ..checker.core.budget import DEFAULT_BUDGET
+from ..checker.core.space import Space
 from ..checker.core.syntax import Json
 from ..checker.side_claims.theorems import penalty_objective
 from ..formats.document import Entry
@@ -16,6 +18,7 @@ from ..formats.walks import read_relax
 from ..geometry.circuits import require_pointed
 from ..geometry.programs import farkas_witness, some_vertex
 from ..model.instance import Instance, Network, Polyhedron, sparse
+from ..model.vectors import Circuit
 from .certificate import Certificate
 from .conclusions import conclusion, emptiness, optimality
 from .faults import refute_start
@@ -24,6 +27,7 @@ from .step_proofs import walk_claim
 from .writer import WalkWriter
 
 DEFAULT_MAX_STEPS = 10_000
+_NAMED = 4  # circuits of a zigzag
 
 
 def augment(
@@ -34,13 +38,14 @@ def augment(
     start: Any = None,
     face: Any = None,
     relax: str | Sequence[str] | None = None,
-    max_steps: int = DEFAULT_MAX_STEPS,
+    max_steps: int | None = None,
     budget: int = DEFAULT_BUDGET,
 ) -> Certificate:
     """Walk by a pivot rule until the objective is optimal or unbounded.
 
     The rule is "dantzig", "steepest", "greatest", "first", or a function of the point
-    and a list of ``Candidate`` that returns one of them.
+    and a list of ``Candidate`` that returns one of them. Without ``max_steps`` a walk that
+    zigzags ends undecided as soon as that shows.
     With ``relax="start"`` the start may be any feasible point.
 
     >>> longest = lambda point, candidates: max(candidates, key=lambda c: len(c.circuit))
@@ -48,7 +53,8 @@ def augment(
     3
     """
     loaded = load(instance)
-    space, max_steps = loaded.space, Entry(max_steps, ("max_steps",)).count()
+    space, zigzag = loaded.space, Zigzag()
+    most = DEFAULT_MAX_STEPS if max_steps is None else Entry(max_steps, ("max_steps",)).count()
     name = (
         Entry(rule, ("rule",)).choice(RULE_NAMES) if isinstance(rule, str) else "a Python function"
     )
@@ -72,9 +78,12 @@ def augment(
         best = choose(prover.oracle, position, prover.costs[0], rule)
         if best.circuit is None or (length := position.room(best.circuit)) is None:
             break
-        if writer.count == max_steps:
-            return writer.finish(budget, unfinished=True)
+        if writer.count == most:
+            return writer.cut_off(budget, "raise --max-steps")
+        if max_steps is None and (repeated := zigzag.repeated()):
+            return writer.cut_off(budget, _zigzag_words(space, repeated))
         writer.step(best.circuit, length, choice=prover.choice_of(best))
+        zigzag.add(writer.count, best.circuit, length)
     stop: Json = (
         {"ray": circuit_json(space, best.circuit), "choice": prover.choice_of(best)}
         if best.circuit
@@ -86,6 +95,21 @@ def augment(
     elif isinstance(loaded, Network) and not best.circuit and (proof := optimality(position)):
         ending = {"problem": proof}  # so that the value is the flow's, without penalties
     return writer.finish(budget, stop=stop, **ending)
+
+
+def _zigzag_words(space: Space, repeated: list[tuple[int, Vector]]) -> str:
+    named = [f"step {number}, {_in_short(space, circuit)}" for number, circuit in repeated[:_NAMED]]
+    if len(repeated) > _NAMED:
+        named.append(f"{len(repeated) - _NAMED} more")
+    return (
+        f"it zigzags, with ever shorter steps along the circuits of {'; '.join(named)}. "
+        "With --max-steps it goes on"
+    )
+
+
+def _in_short(space: Space, circuit: Vector) -> str:
+    text = Circuit(space, circuit).as_sum()
+    return text if len(text) <= 60 else f"on {len(circuit)} variables"
 
 
 def _default_objective(instance: Instance) -> tuple[str, Vector]:

@@ -11,16 +11,15 @@ from ..formats.document import entry_of
 from ..formats.files import FilePath
 from ..formats.json_instance import read_script
 from ..formats.load import load
-from ..geometry.circuits import require_pointed
-from ..geometry.programs import program_of
 from ..model.errors import InputError
 from ..model.instance import Network, Polyhedron
 from ..model.script import Script
 from ..model.steps import Step, first_vertex
 from .certificate import Certificate, log_of
-from .conclusions import conclusion, emptiness
+from .conclusions import conclusion
 from .legality.told import ToldRun
 from .rules import RuleProver
+from .simplex_runs import simplex_run
 from .step_proofs import Fault, StepProver, walk_claim, write_steps
 from .writer import WalkWriter
 
@@ -35,10 +34,13 @@ def run(
     script: ScriptSource = None,
     budget: int = DEFAULT_BUDGET,
     prove_algorithm: bool | None = None,
+    start: Any = None,
+    pivot: str | None = None,
 ) -> Certificate:
     """Solve an instance, write the proof log of the walk, and check it.
 
     By default the log proves the walk a legal run of the algorithm, unless the network is large.
+    On a general polyhedron it may ``start`` at a vertex, and ``pivot`` by "largest" or "bland".
 
     >>> proof = run([[4, 1], [2, 3]])
     >>> proof.verdict, proof.outcome, proof.value, proof.walk
@@ -49,7 +51,9 @@ def run(
         choose_algorithm(loaded, algorithm)
         if script is not None:
             raise InputError("a script is for networks; the Simplex on a polyhedron takes none")
-        return _simplex(loaded, budget, prove_algorithm is not False)
+        return simplex_run(loaded, start, pivot, budget, prove_algorithm is not False)
+    if start is not None or pivot is not None:
+        raise InputError("--start and --pivot are for the Simplex on a general polyhedron")
     name, choices = plan_run(loaded, algorithm, script)
     rule = mean_cycle_rule(loaded, budget) if name == "mean-cycle" else None
     proved = len(loaded.arcs) <= PROVED_ARCS if prove_algorithm is None else prove_algorithm
@@ -114,22 +118,3 @@ def certify_run(
     except Fault as fault:
         ending = fault.ending
     return writer.finish(budget, **ending)
-
-
-def _simplex(polyhedron: Polyhedron, budget: int, proved: bool) -> Certificate:
-    program = program_of(polyhedron.space, {})
-    if farkas := program.make_feasible():
-        return emptiness(polyhedron, farkas, budget)
-    require_pointed(polyhedron.space)
-    program.reach_vertex()
-    start = program.point()
-    program.set_cost(polyhedron.space.problem.cost)
-    claim = walk_claim(polyhedron, start, None)
-    if proved:
-        writer = WalkWriter(polyhedron, start, claim | {"algorithm": {"name": "simplex"}})
-    else:
-        writer = WalkWriter(polyhedron, start, claim, algorithm="simplex")
-    circuits = (edge.vector() for edge, _ in program.improve())
-    edges = (Step(circuit, writer.position.room(circuit)) for circuit in circuits)
-    ray, _ = write_steps(writer, edges)
-    return writer.finish(budget, **conclusion(writer.position, ray, program.dual()))

@@ -11,7 +11,7 @@ from ..formats.log_values import circuit_json, logged_instance
 from ..model.instance import Instance
 from ..model.progress import tell
 from ..report.checked_log import CheckedLog, new_spool
-from .certificate import Certificate
+from .certificate import Certificate, log_of
 
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
@@ -81,3 +81,11 @@ class WalkWriter(LogWriter):
     def finish(self, budget: int, **ending: Any) -> Certificate:
         del self.position  # the checker builds its own, so free the memory first
         return super().finish(budget, walk=self._kind, **ending)
+
+    def cut_off(self, budget: int, why: str) -> Certificate:
+        """End the walk undecided. The cause is told to the user, and is no part of the log."""
+        proof = self.finish(budget, unfinished=True)
+        log = log_of(proof)
+        if log.valid:
+            log.reason = f"{log.reason}: {why}"
+        return proof

@@ -3,15 +3,15 @@
 from fractions import Fraction
 
 from ..checker.core.algebra import Number, Vector, dot
-from ..checker.core.syntax import Json
+from ..checker.core.syntax import Json, rational
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
 from . import notation
 from .kept_duals import Change, KeptDuals, kept_duals
 from .outline import Duals, Fact
-from .pieces import Formula, Line, Name, joined, say
+from .pieces import Formula, Line, Name, joined, names, say
 
-_MOST_CHANGES = 60
+_MOST_CHANGES, _MOST_PIVOTS = 60, 8
 _SYMBOLS = {"label": ("d", "d"), "potential": ("pi", "\\pi")}
 _REDUCED = "an arc's reduced cost is its cost, less its tail's potential, plus its head's"
 
@@ -21,6 +21,7 @@ class RunStory:
 
     def __init__(self, log: CheckedLog) -> None:
         self._space, self._name = log.space, log.claim["algorithm"]["name"]
+        self._stated = log.claim["algorithm"]
         self._label_rule = log.claim.get("label_rule")
         self._kept = kept_duals(log)
 
@@ -32,6 +33,8 @@ class RunStory:
     def start(self) -> list[Fact]:
         """The first labels or potentials."""
         kept = self._kept
+        if "basis" in self._stated:
+            return [("basis", names(self._stated["basis"], _MOST_CHANGES))]
         if kept is None:
             return []
         first = notation.values([(_symbol(kept, v), d) for v, d in enumerate(kept.first.values)])
@@ -60,7 +63,7 @@ class RunStory:
         """The words for a step from this point, and the duals if they are part of its proof."""
         kept = self._kept
         if kept is None:
-            return [("legal", self._without_duals(circuit))], None
+            return [*self._pivots(line), ("legal", self._without_duals(circuit))], None
         steps = kept.advance(line)
         if self._name == "sspa" and self._space.kind(circuit) == "cycle":
             words = (
@@ -83,6 +86,25 @@ class RunStory:
         if self._label_rule:
             facts.append(("rule", _label_score(kept, self._label_rule, point, circuit)))
         return facts, kept.shown()
+
+    def _pivots(self, line: Json) -> list[Fact]:
+        """Those of the textbook Simplex. All but the last stand still."""
+        pivots = line["pivots"] if "pivot" in self._stated else []
+        facts: list[Fact] = []
+        if len(pivots) > _MOST_PIVOTS:
+            facts.append(("pivots", [f"{len(pivots) - _MOST_PIVOTS:,} of length 0, and then"]))
+        which = "most negative" if self._stated.get("pivot") == "largest" else "first negative"
+        for pivot in pivots[-_MOST_PIVOTS:]:
+            words = say(
+                "{} has the {} multiplier, {}, and is released; {} blocks {} and joins the basis",
+                Name(pivot["release"]),
+                which,
+                rational(pivot["dual"][pivot["release"]]),
+                Name(pivot["hold"]),
+                "first" if pivot is pivots[-1] else "at once",
+            )
+            facts.append(("pivot", words))
+        return facts
 
     def _cost(self, circuit: Vector) -> Number:
         return dot(circuit, self._space.problem.cost)

@@ -9,6 +9,7 @@ _MEANINGS = {
     "simplex": "every step is an improving edge",
     "mean-cycle": "every step from a feasible flow is a cycle of least mean cost",
 }
+_PIVOT_RULES = {"largest": "the largest coefficient", "bland": "Bland's rule"}
 _BEYOND = {
     "sspa": ("negative cycle cancelled", "negative cycles cancelled"),
     "preflow-push": ("global relabelling", "global relabellings"),
@@ -25,6 +26,8 @@ def run_claim(log: CheckedLog) -> Line:
     if found.algorithm is None:
         return [f"{name}: legal up to the fault" if found.count else f"{name}: no step is proved"]
     words = f"{name}: {_MEANINGS.get(name, 'every step is legal')}"
+    if "pivot" in log.claim["algorithm"]:
+        words += f", and every pivot is by {_PIVOT_RULES[log.claim['algorithm']['pivot']]}"
     if "legal" in log.last:
         words += ", the disputed one too"
     if found.beyond:

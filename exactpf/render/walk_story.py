@@ -146,7 +146,7 @@ def _choice(log: CheckedLog, position: Position, circuit: Vector, line: Json) ->
         lines.append(
             ("rule", [*_gain(log.claim["rule"], position, circuit, line["choice"]), *within(log)])
         )
-    if "pivots" in line:
+    if "simplex" in log.claim:
         swaps = [(Name(pivot["enter"]), Name(pivot["leave"])) for pivot in line["pivots"]]
         changes = joined("; ", (say("{} enters, {} leaves", *swap) for swap in swaps))
         lines.append(("pivots", say("{} ({} degenerate)", changes, len(swaps) - 1)))

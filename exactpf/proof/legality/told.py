@@ -43,5 +43,7 @@ class CopiedRun(StepProver):
         self._lines = log.body()
 
     def step_fields(self, position: Position, step: Step, count: int) -> Json:
-        line = next(self._lines)
-        return {key: line[key] for key in ("dual", "relabels") if key in line}
+        line, own = next(self._lines), ["dual", "relabels"]
+        if "pivot" in self.claim.get("algorithm", ()):
+            own.append("pivots")
+        return {key: line[key] for key in own if key in line}
