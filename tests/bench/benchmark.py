@@ -1,10 +1,12 @@
 """Whole processes beside their peers: ``python tests/bench/benchmark.py [--scale] [WORD...]``.
 
 Words select rows by their names. It needs the extra ``bench``, and the Debian packages
-time, 4ti2, lrslib and liblemon-utils. Rows whose published files are absent are skipped.
+time, 4ti2, lrslib, glpk-utils, qsopt-ex and liblemon-utils. Rows on published files look in the
+folders polytopes and netlib under $EXACTPF_FILES, and are skipped without them.
 """
 
 import argparse
+import gzip
 import os
 import re
 import shutil
@@ -20,7 +22,8 @@ from typing import NamedTuple
 from instances import complete_graph, cost_matrix, layers, netgen_8
 
 HERE = Path(__file__).resolve().parent
-POLYTOPES = HERE.parents[2] / "shared" / "polytopes"
+PUBLISHED = Path(os.environ.get("EXACTPF_FILES", HERE.parents[2] / "shared"))
+POLYTOPES, NETLIB = PUBLISHED / "polytopes", PUBLISHED / "netlib"
 EXACTPF = [sys.executable, "-m", "exactpf"]
 PEER = [sys.executable, HERE / "peer.py"]
 
@@ -31,8 +34,15 @@ class Measured(NamedTuple):
     output: str
 
 
+class Batch(list):
+    """Commands whose times add up. The peak is that of the largest."""
+
+
 def measure(command) -> Measured:
     """GNU time gives the peak: a child forked from here would count this process's memory too."""
+    if isinstance(command, Batch):
+        runs = [measure(part) for part in command]
+        return Measured(sum(run.seconds for run in runs), max(run.megabytes for run in runs), "")
     with tempfile.TemporaryFile("w+") as output, tempfile.NamedTemporaryFile("r") as peak:
         start = time.perf_counter()
         subprocess.run(
@@ -95,6 +105,19 @@ def rows(folder):
         ours = [*EXACTPF, "distance", path, *ends, "--only", "edge", "--proof", folder / "log"]
         return ours, ["lrs", path, folder / "vertices"]
 
+    def netlib(*peer, without=()):
+        def commands():
+            paths = []
+            for packed in sorted(NETLIB.glob("*.mps.gz")):
+                if packed.stem not in without:
+                    paths.append(folder / packed.stem)
+                    paths[-1].write_bytes(gzip.decompress(packed.read_bytes()))
+            paths = paths or [NETLIB / "absent"]
+            ours = Batch([*EXACTPF, "run", path, "-o", folder / "log"] for path in paths)
+            return ours, Batch([*peer, path] for path in paths)
+
+        return commands
+
     def starting():
         return [*EXACTPF, "run", HERE.parents[1] / "cases/figure-4.json"], [
             sys.executable,
@@ -118,6 +141,11 @@ def rows(folder):
         ),
         "circuits, K8 / 4ti2-circuits": (0.2, listing),
         "distance, hirsch-20 / lrs": (20, hirsch),
+        "simplex, Netlib / glpsol --exact": (10, netlib("glpsol", "--exact", "--mps")),
+        "simplex, Netlib but forplan / QSopt_ex": (
+            None,
+            netlib("esolver", without=["forplan.mps"]),
+        ),
         "run, Figure 4 / import networkx": (1, starting),
         "simplex, NETGEN-8 4096 / LEMON dimacs-solver": (
             None,
@@ -159,10 +187,11 @@ def compare(folder, words, repeats):
         if not selected(name, words):
             continue
         pair = commands()
-        if not shutil.which(pair[1][0]):
-            print(f"| {name} | {pair[1][0]} is not installed |")
+        own, peer = (side[0] if isinstance(side, Batch) else side for side in pair)
+        if not shutil.which(peer[0]):
+            print(f"| {name} | {peer[0]} is not installed |")
             continue
-        if not all(word.parent.exists() for word in pair[0] if isinstance(word, Path)):
+        if not all(word.parent.exists() for word in own if isinstance(word, Path)):
             print(f"| {name} | its files are absent |")
             continue
         ours, theirs = zip(
