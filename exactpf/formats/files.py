@@ -9,6 +9,7 @@ import shutil
 import stat
 import sys
 import tempfile
+import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -22,6 +23,8 @@ from ..model.errors import InputError
 FilePath = str | os.PathLike[str]
 STANDARD_INPUT = "-"
 MAX_UNPACKED_BYTES = 2**30
+# An exported .pyz is this line and then a zip archive, which holds the log under this name.
+ARCHIVE_START, ARCHIVED_LOG = b"#!/usr/bin/env python3\n", "log.jsonl"
 
 _REMEDY = "save it as UTF-8, or pass --encoding NAME for an instance"
 _GZIP = b"\x1f\x8b"
@@ -48,7 +51,7 @@ _NOT_TEXT = {
 
 
 def open_bytes(path: FilePath) -> IO[bytes]:
-    """Open a file, or standard input for '-', and unpack it if it is gzipped."""
+    """Open a file, or standard input for '-', and unpack it if it is gzipped or a .pyz."""
     try:
         if os.fspath(path) == STANDARD_INPUT:
             stream = io.BufferedReader(io.BytesIO(_all_of(sys.stdin)))
@@ -70,20 +73,32 @@ def _all_of(stream: IO[str] | None) -> bytes:
 
 
 def _unpacked(stream: "io.BufferedReader[Any]") -> IO[bytes]:
-    if not stream.peek(2).startswith(_GZIP):
-        return stream
-    with ExitStack() as on_failure, stream, gzip.GzipFile(fileobj=stream) as packed:
-        spool = on_failure.enter_context(tempfile.TemporaryFile())
+    start = stream.peek(len(ARCHIVE_START) + 2)
+    if start.startswith(_GZIP):
         try:
-            while block := packed.read(2**20):
-                if spool.tell() + len(block) > MAX_UNPACKED_BYTES:
-                    raise InputError(
-                        f"the file unpacks to more than {MAX_UNPACKED_BYTES:,} bytes; "
-                        "if that is right, unpack it first"
-                    )
-                spool.write(block)
+            with stream, gzip.GzipFile(fileobj=stream) as packed:
+                return _spooled(packed)
         except (EOFError, zlib.error, gzip.BadGzipFile):
             raise InputError("the gzip file is damaged or cut short") from None
+    if start.startswith(ARCHIVE_START + b"PK"):
+        try:
+            with stream, zipfile.ZipFile(stream) as archive, archive.open(ARCHIVED_LOG) as log:
+                return _spooled(log)
+        except (EOFError, KeyError, RuntimeError, zlib.error, zipfile.BadZipFile):
+            raise InputError(f"the archive is damaged, or holds no {ARCHIVED_LOG}") from None
+    return stream
+
+
+def _spooled(packed: IO[bytes] | gzip.GzipFile) -> IO[bytes]:
+    with ExitStack() as on_failure:
+        spool = on_failure.enter_context(tempfile.TemporaryFile())
+        while block := packed.read(2**20):
+            if spool.tell() + len(block) > MAX_UNPACKED_BYTES:
+                raise InputError(
+                    f"the file unpacks to more than {MAX_UNPACKED_BYTES:,} bytes; "
+                    "if that is right, unpack it first"
+                )
+            spool.write(block)
         spool.seek(0)
         on_failure.pop_all()
         return spool

@@ -5,6 +5,7 @@ import os
 from ..formats.files import FilePath, write_text
 from ..model.errors import InputError
 from ..report.checked_log import CheckedLog
+from .archive import write_archive
 from .drawing.objective_plot import objective_plot
 from .drawing.pictures import draw
 from .drawing.svg import svg
@@ -22,7 +23,10 @@ def export_log(log: CheckedLog, path: FilePath, fragment: bool, steps: int | Non
     suffix = os.path.splitext(path)[1].lower()
     if fragment and suffix != ".tex":
         raise InputError("only LaTeX comes as a fragment; name the output NAME.tex")
-    write_text(path, _text(log, suffix, fragment, steps))
+    if suffix == ".pyz":
+        write_archive(log, path)
+    else:
+        write_text(path, _text(log, suffix, fragment, steps))
 
 
 def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> str:
@@ -37,7 +41,7 @@ def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> st
         story = tell_story(log, _PAGES_IN_HTML if steps is None else steps)
         return web_page(story, draw(log, story.pages), objective_plot(log))
     if suffix != ".svg":
-        raise InputError("the output's name must end in .md, .tex, .html, .svg or .vipr")
+        raise InputError("the output's name must end in .md, .tex, .html, .svg, .pyz or .vipr")
     scene = key_scene(log)
     if scene is None:
         raise InputError("this log has no picture; export it as .html")
