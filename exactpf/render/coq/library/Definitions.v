@@ -75,12 +75,12 @@ Definition unbounded P c := forall bound, exists y, inside P y /\ dot c y < boun
 (* Definitions 3 and 4, among the circuits of P that are feasible in F, which is P or a face of it. *)
 Definition gain c g := - dot c g.
 Definition norm P g := sum (fun r => Qabs (dot (fst r) g)) (inequalities P).
-Definition improving P F c s := inside F (origin s) /\
-  circuit P (direction s) /\ feasible F (origin s) (direction s) /\ 0 < gain c (direction s).
-Definition best (score : vector -> Q) P F c s := improving P F c s /\
-  forall h, circuit P h -> feasible F (origin s) h -> score h <= score (direction s).
+Definition improving P F c y g := inside F y /\ circuit P g /\ feasible F y g /\ 0 < gain c g.
+Definition best (score : vector -> Q) P F c y g := improving P F c y g /\
+  forall h, circuit P h -> feasible F y h -> score h <= score g.
 Definition dantzig P F c := best (gain c) P F c.
 Definition steepest P F c := best (fun g => gain c g / norm P g) P F c.
+Definition follows (rule : vector -> vector -> Prop) s := rule (origin s) (direction s).
 
 (* Definition 5: outflow - inflow - s+ + s- = supply, within the bounds. The paper's lower bounds are 0.
    Variable k is the flow on arc k; then come s+ and s-. A capacity of None is infinite. *)
