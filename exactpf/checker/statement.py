@@ -46,7 +46,8 @@ _THEOREMS = {  # the objective, and the paper's M
     "gapa": (_FLOW, "4"),
     "sapa": (_FLOW, "4"),
     "hungarian": (
-        f"minimize the cost, plus M for each unit of slack, less 2Di for the i-th pair's; {_D}",
+        "minimize the cost, plus M for each unit of slack, less 2Di for the i-th pair's person's "
+        f"s- and task's s+; all unmatched nodes count as the next pair; {_D}",
         "(2k + 1)D, where k is the largest i",
     ),
 }
@@ -90,13 +91,20 @@ def _claimed(found: Findings) -> str:
     return "refuted claim" if found.verdict == "refuted" else "claim"
 
 
+def _face_words(claim: Json, lead: str) -> str:
+    """A claim about a face may be true there and false of the polyhedron, or the reverse."""
+    return f" {lead} the face below" if claim.get("face") else ""
+
+
 def _counted(count: int, one: str, many: str = "") -> str:
     return f"{count} {one if count == 1 else many or one + 's'}"
 
 
 def _name(name: str) -> str:
     """In quotes if it could pass for a number, or for words of ours."""
-    return name if _BARE_NAME.fullmatch(name) else json.dumps(name, ensure_ascii=False)
+    if _BARE_NAME.fullmatch(name) and not name[0].isnumeric() and name != "M":
+        return name
+    return json.dumps(name, ensure_ascii=False)
 
 
 def _listed(parts: list[str], joint: str = ", ") -> str:
@@ -144,6 +152,8 @@ def _instance(instance: Json) -> Facts:
         nodes, arcs = len(instance["nodes"]), len(instance["arcs"])
         sizes = (_counted(nodes, "node"), _counted(arcs, "arc"), "as a pseudoflow polyhedron")
         problem = f"{sense} the total cost"
+        if sense == "maximize":
+            problem += "; algorithms and theorems take each cost with the opposite sign"
     if kind == "max-flow":
         problem = f"maximize the flow from {_name(instance['source'])} to {_name(instance['sink'])}"
     yield "instance", ", ".join((kind, *sizes))
@@ -151,7 +161,8 @@ def _instance(instance: Json) -> Facts:
 
 
 def _walk_claim(claim: Json, last: Json) -> str:
-    words = ["the steps are a relaxed walk" if "relax" in claim else "the steps are a circuit walk"]
+    kind = "relaxed" if "relax" in claim else "circuit"
+    words = [f"the steps are a {kind} walk{_face_words(claim, 'on')}"]
     if "algorithm" in claim:
         words.append(f"are a legal run of {claim['algorithm']['name']}")
     if "rule" in claim or "label_rule" in claim:
@@ -202,6 +213,8 @@ def _algorithm(found: Findings, stated: Json, last: Json) -> Facts:
         words = "legal before the fault" if found.count else "no step is proved legal"
     else:
         words = _RUNS.get(name, "every step is legal")
+        if name == "simplex" and "pivot" not in stated:
+            words += " (on a network, less forbidden slack comes before the cost)"
         if "legal" in last:
             words += ", the disputed one too"
         # The cases of a family share only the algorithm's name.
@@ -291,7 +304,10 @@ def _theorem(claim: Json) -> Facts:
     objective, big_m = _THEOREMS[name]
     yield "rule", f"{_RULES[RULES_OF_THEOREMS[name]]}, within {_face(None)}"
     yield "objective", objective
-    yield "M", claim.get("big_m", big_m)
+    if "big_m" in claim:  # a parameter may be named D or k
+        has_parameter = claim["big_m"].strip("-/0123456789")
+        big_m = claim["big_m"] + (", where each name is a parameter" if has_parameter else "")
+    yield "M", big_m
 
 
 def _empty(found: Findings, claim: Json) -> Facts:
@@ -303,7 +319,10 @@ def _faces(found: Findings, claim: Json) -> Facts:
     items = claim["items"]
     edges = sum(len(item["points"]) - 1 for item in items)
     counts = f"{_counted(len(items) - edges, 'vertex', 'vertices')} and {_counted(edges, 'edge')}"
-    yield _claimed(found), f"the listed items are {counts}"
+    words = f"the listed items are {counts}{_face_words(claim, 'of')}"
+    if any("objective" in item for item in items):
+        words += ", and an item with an objective alone maximizes it"
+    yield _claimed(found), words
     if found.verdict == "certified" and len(items) > 1:
         yield "scope", "not that the items differ, nor that there is no other"
     shown = [found.count] if found.verdict == "refuted" else range(len(items))
@@ -313,14 +332,15 @@ def _faces(found: Findings, claim: Json) -> Facts:
         for label, point in zip(labels, item["points"], strict=True):
             yield f"item {place + 1}, {label}", _point(point)
         if "objective" in item:
-            yield f"item {place + 1}, alone maximizes", _linear(item["objective"])
+            yield f"item {place + 1}, objective", _linear(item["objective"])
     if len(shown) > _MOST_LISTED:
         yield "more items", f"{len(shown) - _MOST_LISTED}, in the log"
 
 
 def _circuits(found: Findings, claim: Json) -> Facts:
     rest = "there is no other" if claim.get("complete") else "not that there is no other"
-    yield "claim", f"{_counted(found.count, 'circuit')}, distinct up to sign; {rest}"
+    circuits = _counted(found.count, "circuit") + _face_words(claim, "within")
+    yield "claim", f"{circuits}, distinct up to sign; {rest}"
 
 
 def _decomposition(found: Findings, claim: Json) -> Facts:
@@ -351,7 +371,7 @@ def _distance(found: Findings, claim: Json) -> Facts:
         else:
             size = f"exactly {low}" if low == high else f"at least {low} and at most {high}"
         measure = "distance" if "from" in claim else "diameter"
-        yield "proved", f"the {monotone}{kind} {measure} is {size}"
+        yield "proved", f"the {monotone}{kind} {measure}{_face_words(claim, 'within')} is {size}"
     if monotone:
         yield "every step lowers", _linear(claim["monotone"])
     ends = "any vertex where that is least" if monotone else "each other vertex"
