@@ -15,6 +15,7 @@ from ..model.errors import InputError
 from ..model.instance import Instance
 from ..model.progress import tell
 from ..proof.certificate import Certificate, log_of
+from ..render.coq.document import is_covered, module_name
 from .commands import COMMANDS, carry_out
 from .figures import compare
 
@@ -113,7 +114,7 @@ def paper(
 ) -> list[ClaimResult]:
     """Recompute claims: the paper's, or those with the given ids or in the given case files.
 
-    With an output folder, each claim's log and a readable proof are written there.
+    With an output folder, each claim's log, its readable proof and its Coq file are written there.
 
     >>> [(result.id, result.verdict) for result in paper(["misprint-1"])]
     [('misprint-1', 'refuted'), ('misprint-1-corrected', 'certified')]
@@ -124,7 +125,22 @@ def paper(
     )
     if output is not None:
         make_folder(output)
-    return [_recompute(*found, output) for found in selected]
+    results = [_recompute(*found, output) for found in selected]
+    if output is not None:
+        _write_coq_files(results, output)
+    return results
+
+
+def _write_coq_files(results: list[ClaimResult], output: FilePath) -> None:
+    """Coq takes no '-' or '.' in a file's name, so two ids may ask for the same one."""
+    taken = set()
+    for result in results:
+        if result.certificate is not None and result.log and is_covered(log_of(result.certificate)):
+            name = module_name(result.id)
+            while name in taken:
+                name += "_"
+            taken.add(name)
+            result.certificate.export(os.path.join(output, f"{name}.v"))
 
 
 def _recompute(case: str, instance: Instance, claim: Entry, output: FilePath | None) -> ClaimResult:

@@ -335,7 +335,7 @@ def build_parser() -> argparse.ArgumentParser:
         "write a proof log for people, with its checker, or for VIPR",
         "walk.jsonl -o walk.html",
         "log --steps --budget",
-        ("OUT", "a name that ends in .md, .tex, .html, .svg, .pyz or .vipr"),
+        ("OUT", "a name that ends in .md, .tex, .html, .svg, .v, .pyz or .vipr"),
         _fragment=_flag("LaTeX to paste into a paper, without a preamble"),
     )
     add(

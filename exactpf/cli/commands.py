@@ -95,13 +95,18 @@ def _circuits(arguments: Namespace) -> int:
 
 def _read_out(arguments: Namespace) -> int:
     """show and export, which end as check does."""
+    from ..render.export import export_log  # late, since it loads Jinja
+
     proof = check(arguments.log, budget=arguments.budget)
     text = verdict_line(log_of(proof))
     if log_of(proof).valid and arguments.command == "show":
         text = proof.show(arguments.step, steps=arguments.steps)
     elif log_of(proof).valid:
-        proof.export(arguments.output, fragment=arguments.fragment, steps=arguments.steps)
+        left_out = export_log(log_of(proof), arguments.output, arguments.fragment, arguments.steps)
         text += f"\nwritten to {printable(arguments.output)}"
+        if left_out:
+            text += "\nnot exported, though the log claims it:"
+            text += "".join(f"\n  - {printable(words)}" for words in left_out)
     tell("")
     print(text)
     return EXIT_CODES[proof.verdict]

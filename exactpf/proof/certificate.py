@@ -196,7 +196,7 @@ class Certificate:
         return plain_text(tell_story(self._log, steps, only=step))
 
     def export(self, path: FilePath, *, fragment: bool = False, steps: int | None = None) -> None:
-        """Write Markdown, LaTeX, HTML, SVG, VIPR or a .pyz, as the path's extension says."""
+        """Write Markdown, LaTeX, HTML, SVG, Coq, VIPR or a .pyz, by the path's extension."""
         from ..render.export import export_log
 
         if self._source is not None:
@@ -273,5 +273,5 @@ def show(log: FilePath | Certificate, step: int | None = None, *, steps: int | N
 def export(
     log: FilePath | Certificate, path: FilePath, *, fragment: bool = False, steps: int | None = None
 ) -> None:
-    """Check a log and write it as Markdown, LaTeX, HTML, SVG, VIPR or a .pyz with the checker."""
+    """Check a log and write it as Markdown, LaTeX, HTML, SVG, Coq, VIPR or a .pyz."""
     as_certificate(log).export(path, fragment=fragment, steps=steps)

@@ -6,6 +6,7 @@ from ..formats.files import FilePath, write_text
 from ..model.errors import InputError
 from ..report.checked_log import CheckedLog
 from .archive import write_archive
+from .coq.document import write_coq
 from .drawing.objective_plot import objective_plot
 from .drawing.pictures import draw
 from .drawing.svg import svg
@@ -18,15 +19,18 @@ from .web_page import key_scene, web_page
 _PAGES_IN_HTML = 300
 
 
-def export_log(log: CheckedLog, path: FilePath, fragment: bool, steps: int | None) -> None:
-    """Nothing is written for a log that the checker did not accept."""
+def export_log(log: CheckedLog, path: FilePath, fragment: bool, steps: int | None) -> list[str]:
+    """Write the file, unless the checker refused the log. Return the claims that it leaves out."""
     suffix = os.path.splitext(path)[1].lower()
     if fragment and suffix != ".tex":
         raise InputError("only LaTeX comes as a fragment; name the output NAME.tex")
+    if suffix == ".v":
+        return write_coq(log, path)
     if suffix == ".pyz":
         write_archive(log, path)
     else:
         write_text(path, _text(log, suffix, fragment, steps))
+    return []
 
 
 def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> str:
@@ -41,7 +45,7 @@ def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> st
         story = tell_story(log, _PAGES_IN_HTML if steps is None else steps)
         return web_page(story, draw(log, story.pages), objective_plot(log))
     if suffix != ".svg":
-        raise InputError("the output's name must end in .md, .tex, .html, .svg, .pyz or .vipr")
+        raise InputError("the output's name must end in .md, .tex, .html, .svg, .v, .pyz or .vipr")
     scene = key_scene(log)
     if scene is None:
         raise InputError("this log has no picture; export it as .html")

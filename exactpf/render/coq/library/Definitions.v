@@ -1,5 +1,6 @@
 (* The definitions of Borgwardt and Morrison (arXiv:2312.12388v1), over the rationals.
-   In Q, == is equality. Variables, arcs, nodes and steps are numbered from 1. *)
+   (The paper's are over the reals.) In Q, == is equality.
+   Variables, arcs, nodes and steps are numbered from 1. *)
 From Coq Require Import List QArith Qabs Qminmax.
 Import ListNotations.
 
@@ -19,19 +20,21 @@ Definition times (t : Q) (a : form) : form := map (fun '(j, c) => j |-> t * c) a
 Definition move (y : vector) (t : Q) (g : vector) : vector := fun j => y j + t * g j.
 Definition mix (t : Q) (y z : vector) : vector := fun j => (1 - t) * y j + t * z j.
 
-(* P = {y : Ay = b, By <= d}. A row is its left side and its right side. *)
+(* P = {y : Ay = b, By <= d}. A row is its left side and its right side. All that follows is meant
+   for a P that is [well_formed], and for costs that are [over] its variables. *)
 Definition row := (form * Q)%type.
 Record polyhedron := Polyhedron { size : nat; equations : list row; inequalities : list row }.
 Definition variables P := seq 1 (size P).
 Definition well_formed P := forall a b j c,
   In (a, b) (equations P ++ inequalities P) -> In (j, c) a -> In j (variables P).
+Definition over P (c : form) := forall j a, In (j, a) c -> In j (variables P).
 Definition inside P y :=
   (forall a b, In (a, b) (equations P) -> dot a y == b) /\
   (forall a d, In (a, d) (inequalities P) -> dot a y <= d).
 Definition restrict P (more : list row) := Polyhedron (size P) (equations P ++ more) (inequalities P).
 Definition same P (y z : vector) := forall j, In j (variables P) -> y j == z j.
 
-(* A vertex is an extreme point, and an edge an extreme segment. *)
+(* A vertex is an extreme point, and an edge an extreme segment: a whole one, with both its ends. *)
 Definition vertex P y := inside P y /\
   forall u v t, inside P u -> inside P v -> 0 < t < 1 -> same P (mix t u v) y -> same P u y.
 Definition on_segment P y z u := exists t, 0 <= t <= 1 /\ same P u (mix t y z).
@@ -72,7 +75,8 @@ Definition optimal P c y := inside P y /\ forall z, inside P z -> dot c y <= dot
 Definition infeasible P := forall y, ~ inside P y.
 Definition unbounded P c := forall bound, exists y, inside P y /\ dot c y < bound.
 
-(* Definitions 3 and 4, among the circuits of P that are feasible in F, which is P or a face of it. *)
+(* Definitions 3 and 4, among the circuits of P that are feasible in F, which is P or a face of it.
+   A rule takes only a circuit that improves. Where P has a vertex, no circuit has the norm 0. *)
 Definition gain c g := - dot c g.
 Definition norm P g := sum (fun r => Qabs (dot (fst r) g)) (inequalities P).
 Definition improving P F c y g := inside F y /\ circuit P g /\ feasible F y g /\ 0 < gain c g.
@@ -104,7 +108,7 @@ Definition pseudoflow G :=
   Polyhedron (length (arcs G) + 2 * length (supplies G)) (balances G) (arc_bounds G ++ slack_bounds G).
 Definition costs G : form := map (fun '(k, a) => k |-> cost a) (numbered (arcs G)).
 
-(* The face on which only the allowed slacks may be nonzero. With none, its points are the flows. *)
+(* The face on which only these slack variables may be nonzero. With none, its points are the flows. *)
 Definition only_slacks G (allowed : list nat) := restrict (pseudoflow G)
   (map (fun j => ([j |-> 1], 0)) (filter (fun j => negb (among allowed j)) (slacks G))).
 

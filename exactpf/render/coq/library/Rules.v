@@ -108,6 +108,11 @@ Proof.
   intros A [(_ & C & H)%(open_sound P F h t A) L%less_iff]%andb_prop [_ B]. specialize (B h C H). lra.
 Qed.
 
+Lemma better_sound P F (score : vector -> Q) g h t {y' y} : alike y' y ->
+  open_test P F y' h t && less (score g) (score h) = true ->
+  circuit P h /\ feasible F y h /\ score g < score h.
+Proof. intros A [(_ & C & H)%(open_sound P F h t A) L%less_iff]%andb_prop. easy. Qed.
+
 (* The picked steps of a walk, each with its own witness. *)
 Fixpoint witnessed {X} (test : vector -> vector -> Q -> X -> bool) (l : list step) (xs : list X) :=
   match l, xs with

@@ -70,6 +70,9 @@ Proof.
   apply (all_pass R) in E. now apply in_range_iff.
 Qed.
 
+Lemma over_sound P c : forallb (fun e => in_range (size P) (fst e)) c = true -> over P c.
+Proof. intros T j a E. apply (all_pass T) in E. now apply in_range_iff. Qed.
+
 Definition network_test G := forallb (fun a =>
   in_range (length (supplies G)) (tail a) && in_range (length (supplies G)) (head a) &&
   match capacity a with Some u => Qle_bool (lower a) u | None => true end) (arcs G).
