@@ -72,6 +72,7 @@ CERTIFIED = {
     "skeleton-network": (None, None, None),
     "skeleton-pyramid": (None, None, None),
     "skeleton-rays": (None, None, None),
+    "textbook": ("edge", "optimal", 3),
 }
 UNDECIDED = ("unfinished", "distance-open")
 ONE_NODE = {"type": "min-cost", "nodes": ["a"], "supply": {}, "arcs": []}

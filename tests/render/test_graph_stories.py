@@ -47,7 +47,7 @@ def test_summary_and_story_state_the_claim(name, words):
     [
         ("pair", "the distances 0 to 2 are all known: they number 1, 2, 2, and none"),
         ("pair", "along (1, 1) with length 6, until row 3 is tight, to (6, 6)"),
-        ("diameter", "(-1, -1), is no positive multiple of a circuit"),
+        ("diameter", "(1, 1), is no positive multiple of a circuit"),
         ("monotone diameter", "lists 50 circuits"),
         ("monotone diameter", "no walk of at most 3 improving maximal steps"),
         ("several optima", "any of the 2 optimal vertices, such as (1, 0), with the value 1"),
