@@ -14,7 +14,7 @@ from .checker.core.budget import BudgetExceeded
 from .explore.objectives import objective
 from .explore.search import Search, search, shrink
 from .formats.load import load, save
-from .formats.matrices import polyhedron
+from .formats.matrix_input import polyhedron
 from .model.doubts import InputWarning
 from .model.errors import InputError
 from .model.instance import Network, Polyhedron
@@ -25,13 +25,13 @@ from .proof.certificate import Certificate, check, export, show
 from .proof.circuit_lists import circuits, decompose, imbalance
 from .proof.distances.distance import distance
 from .proof.distances.result import Distance
-from .proof.faces import adjacent, vertex
 from .proof.families.cases import prove
 from .proof.families.regions import region
 from .proof.given_walks import certify
 from .proof.replication import replicate
 from .proof.runs import run
 from .proof.skeletons import skeleton
+from .proof.vertices_and_edges import adjacent, vertex
 from .report.checked_log import WalkStep
 
 __version__ = "0.1.0"

@@ -1,7 +1,7 @@
 """Minimum-mean cycle cancelling."""
 
 from ..checker.core.network import NetworkSpace
-from ..geometry.labels import potentials_of, rescaled, steepest_cycle
+from ..geometry.distance_labels import potentials_of, rescaled, steepest_cycle
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router
 from ..model.script import Script

@@ -3,7 +3,7 @@
 from collections.abc import Generator, Iterator
 
 from ..checker.core.network import NetworkSpace
-from ..geometry.labels import potentials_of
+from ..geometry.distance_labels import potentials_of
 from ..geometry.residual import prices, without_slacks
 from ..geometry.shortest_paths import ShortestPaths
 from ..model.errors import InputError

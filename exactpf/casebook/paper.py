@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..checker.core.budget import BudgetExceeded
-from ..formats.document import Entry, read_json
+from ..formats.document import PlacedValue, read_json
 from ..formats.files import FilePath, make_folder
 from ..formats.json_instance import read_instance
 from ..formats.shipped import CLASSICS, shipped_cases
 from ..model.errors import InputError
 from ..model.instance import Instance
-from ..model.progress import tell
+from ..model.progress import show_progress
 from ..proof.certificate import Certificate, log_of
-from ..render.coq.document import is_covered, module_name
-from .commands import COMMANDS, carry_out
-from .figures import compare
+from ..render.coq.whole_file import is_covered, module_name
+from .claim_commands import COMMANDS, carry_out
+from .expectations import compare
 
 _ID = re.compile(r"[a-z0-9][a-z0-9.-]{0,79}")
 _LAST = 10**6
@@ -49,7 +49,7 @@ class ClaimResult:
         return report | ({"witness": witness} if witness else {})
 
 
-def _claims_in(place: str) -> Iterator[tuple[str, Instance, Entry]]:
+def _claims_in(place: str) -> Iterator[tuple[str, Instance, PlacedValue]]:
     paths = [place]
     if os.path.isdir(place):
         paths = [
@@ -70,7 +70,7 @@ def _claims_in(place: str) -> Iterator[tuple[str, Instance, Entry]]:
             yield os.path.splitext(os.path.basename(path))[0], instance, claim
 
 
-def _selected(wanted: list[str]) -> list[tuple[str, Instance, Entry]]:
+def _selected(wanted: list[str]) -> list[tuple[str, Instance, PlacedValue]]:
     """The claims of the files named; of those, or of the shipped ones, the ids named."""
     places = [
         word
@@ -83,7 +83,7 @@ def _selected(wanted: list[str]) -> list[tuple[str, Instance, Entry]]:
         places, names = [classics], []
     elif not places:
         places = [shipped_cases(), classics] if names else [shipped_cases()]
-    claims: dict[str, tuple[str, Instance, Entry]] = {}
+    claims: dict[str, tuple[str, Instance, PlacedValue]] = {}
     for found in (found for place in places for found in _claims_in(place)):
         key = found[2].items()["id"]
         if claims.setdefault(key.name(), found) is not found:
@@ -106,7 +106,9 @@ def _selected(wanted: list[str]) -> list[tuple[str, Instance, Entry]]:
     if not chosen:
         raise InputError("the case files hold no claim")
     listed = [found for key, found in claims.items() if key in chosen]
-    return sorted(listed, key=lambda found: found[2].items().get("order", Entry(_LAST)).count())
+    return sorted(
+        listed, key=lambda found: found[2].items().get("order", PlacedValue(_LAST)).count()
+    )
 
 
 def paper(
@@ -143,14 +145,16 @@ def _write_coq_files(results: list[ClaimResult], output: FilePath) -> None:
             result.certificate.export(os.path.join(output, f"{name}.v"))
 
 
-def _recompute(case: str, instance: Instance, claim: Entry, output: FilePath | None) -> ClaimResult:
+def _recompute(
+    case: str, instance: Instance, claim: PlacedValue, output: FilePath | None
+) -> ClaimResult:
     members = claim.items()
     name, expect = members["id"].name(), members["expect"].items()
     if "verdict" not in expect:
         members["expect"].fail("the field 'verdict' is missing")
     expected = expect.pop("verdict").choice(("certified", "refuted"))
     statement = members["statement"].name() if "statement" in members else name
-    tell(name)
+    show_progress(name)
     try:
         proof, counted = carry_out(instance, statement, members)
     except (

@@ -12,11 +12,11 @@ from ..checker.claims.walk import RELAXATIONS
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.side_claims.runs.textbook import PIVOT_RULES
 from ..explore.objectives import OBJECTIVE_RULES
-from ..explore.properties import PROPERTIES
+from ..explore.run_properties import PROPERTIES
 from ..explore.search import DEFAULT_INSTANCES
 from ..formats.cost_matrix import LABELS
 from ..formats.instance_files import DECIMALS, INPUT_FORMATS
-from ..geometry.circuits import METHODS
+from ..geometry.circuit_routes import METHODS
 from ..model.errors import InputError
 from ..proof.augmentation import DEFAULT_MAX_STEPS
 from ..proof.circuit_lists import KINDS

@@ -16,7 +16,7 @@ from ..formats.four_ti_two import write_circuits
 from ..formats.log_values import circuit_json, vector_from
 from ..formats.points import read_face
 from ..model.instance import Instance
-from ..model.progress import listener, tell
+from ..model.progress import listener, show_progress
 from ..model.vectors import Circuit
 from ..proof.certificate import log_of
 from ..proof.circuit_lists import certify_circuits, circuit_vectors, largest_ratio
@@ -62,7 +62,7 @@ def list_circuits(instance: Instance, arguments: Namespace) -> int:
 
 def _then_quiet(circuits: Iterator[Vector]) -> Iterator[Vector]:
     yield from circuits
-    tell("")
+    show_progress("")
 
 
 def _write_json(

@@ -15,20 +15,20 @@ from ..formats.load import load
 from ..formats.shipped import file_or_case
 from ..model.errors import InputError, located
 from ..model.instance import Instance
-from ..model.progress import tell
+from ..model.progress import show_progress
 from ..model.text import aligned, counted, printable
 from ..proof.augmentation import augment
 from ..proof.certificate import Certificate, check, log_of
 from ..proof.circuit_lists import decompose
 from ..proof.distances.distance import distance
 from ..proof.distances.result import Distance
-from ..proof.faces import adjacent, vertex
 from ..proof.families.cases import prove
 from ..proof.families.regions import region
 from ..proof.given_walks import certify
 from ..proof.replication import replicate
 from ..proof.runs import run
 from ..proof.skeletons import skeleton
+from ..proof.vertices_and_edges import adjacent, vertex
 from ..render.summary import verdict_line
 from ..report.fields import report_fields, write_json
 from .circuit_output import list_circuits
@@ -49,7 +49,7 @@ def _load(arguments: Namespace, path: str) -> Instance:
 
 
 def _print(result: Certificate | Distance | Search, arguments: Namespace) -> int:
-    tell("")
+    show_progress("")
     if arguments.json:
         fields = (
             report_fields(log_of(result)) if isinstance(result, Certificate) else result.report()
@@ -107,7 +107,7 @@ def _read_out(arguments: Namespace) -> int:
         if left_out:
             text += "\nnot exported, though the log claims it:"
             text += "".join(f"\n  - {printable(words)}" for words in left_out)
-    tell("")
+    show_progress("")
     print(text)
     return EXIT_CODES[proof.verdict]
 
@@ -167,7 +167,7 @@ def _search(arguments: Namespace) -> int:
 
 def _paper(arguments: Namespace) -> int:
     results = paper(arguments.claims, arguments.output)
-    tell("")
+    show_progress("")
     if arguments.json:
         report = {"claims": [result.report() for result in results]}
         write_json(with_warnings(report, arguments.warnings), sys.stdout)

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..checker.core.syntax import Json
 from ..model.doubts import InputWarning
-from ..model.progress import tell
+from ..model.progress import show_progress
 from ..model.text import printable
 
 
@@ -25,7 +25,7 @@ def printed_warnings() -> Iterator[list[str]]:
                 show_other(message, category, *place, **more)
             elif str(message) not in seen:
                 seen.append(str(message))
-                tell("")
+                show_progress("")
                 with suppress(OSError):
                     print(f"exactpf: warning: {printable(str(message))}", file=sys.stderr)
 

@@ -10,7 +10,7 @@ from ..formats.json_instance import instance_json, json_text
 from ..model.errors import InputError
 from ..model.instance import Network
 from ..proof.certificate import Certificate
-from .properties import Property
+from .run_properties import Property
 
 
 @dataclass(frozen=True, repr=False)

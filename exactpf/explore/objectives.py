@@ -11,13 +11,13 @@ from ..checker.core.position import Position
 from ..checker.core.space import Row
 from ..checker.core.syntax import Json, rational
 from ..checker.side_claims.rule import score
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.files import FilePath
 from ..formats.log_values import circuit_json, vector_from
 from ..geometry.linear_program import LinearProgram
 from ..model.errors import InputError
 from ..model.instance import sparse
-from ..model.progress import tell, watched_budget
+from ..model.progress import show_progress, watched_budget
 from ..model.steps import Step
 from ..proof.certificate import Certificate, as_certificate, log_of
 from ..proof.legality.told import CopiedRun
@@ -54,7 +54,7 @@ def objective(
     >>> objective(pushes).reason
     'no linear objective makes every step an improving step: steps 1 and 3 are opposite'
     """
-    Entry(rule, ("rule",)).choice(OBJECTIVE_RULES)
+    PlacedValue(rule, ("rule",)).choice(OBJECTIVE_RULES)
     given = as_certificate(log, budget)
     checked = log_of(given)
     if not checked.valid:
@@ -165,7 +165,7 @@ class _Inference:
         program = _LeastObjective(len(self.oracle.space.names), self.oracle.budget)
         program.add(list(first.values()))
         while True:
-            tell(f"{len(program.demands):,} inequalities")
+            show_progress(f"{len(program.demands):,} inequalities")
             if clash := program.clash():
                 if not any(demand.is_wish for demand, _ in clash):
                     return clash

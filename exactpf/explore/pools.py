@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 from ..model.errors import InputError
-from ..model.progress import tell
+from ..model.progress import show_progress
 
 PATIENCE_SECONDS = 20  # with a cluster that has no worker, or a scheduler that is silent
 _CONNECT_SECONDS = 10
@@ -114,7 +114,7 @@ def _threads(client: Any) -> int:
             return sum(threads.values())
         if time.monotonic() > deadline:
             raise WorkersLost(f"no Dask worker turned up in {PATIENCE_SECONDS} seconds")
-        tell("waiting for a Dask worker")
+        show_progress("waiting for a Dask worker")
         time.sleep(0.2)
 
 

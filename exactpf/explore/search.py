@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..algorithms.catalogue import ALGORITHMS, choose_algorithm
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.files import FilePath
 from ..formats.load import load
 from ..model.errors import InputError
@@ -12,7 +12,7 @@ from ..model.instance import Network
 from ..model.script import Script
 from .finds import Search, found, log_beside
 from .instance_classes import InstanceClass, Span
-from .properties import Predicate, asking
+from .run_properties import Predicate, asking
 from .shrinking import locally_minimal, opposite_arcs
 from .sweeps import Sweep
 
@@ -56,7 +56,7 @@ def shrink(
 
 def _span(name: str, value: Any, least: int | None, usual: int) -> Span:
     """A pair of ends, or the upper end alone."""
-    entry = Entry(value, (name,))
+    entry = PlacedValue(value, (name,))
     ends = entry.numbers(2) if isinstance(value, list | tuple) else [usual, entry.number()]
     if not isinstance(ends[0], int) or not isinstance(ends[1], int) or ends[0] > ends[1]:
         entry.fail(f"{ends[0]} to {ends[1]} is no range of whole numbers")
@@ -92,7 +92,7 @@ def search(
     >>> search("no-objective", "preflow-push", nodes=3, arcs=2).instance
     max-flow network with 3 nodes and 1 arc
     """
-    kind = ALGORITHMS[Entry(algorithm, ("algorithm",)).choice(ALGORITHMS)].problems[0]
+    kind = ALGORITHMS[PlacedValue(algorithm, ("algorithm",)).choice(ALGORITHMS)].problems[0]
     spans = (
         _span("nodes", nodes, 2, 2),
         _span("arcs", arcs, 1, 1),
@@ -104,7 +104,7 @@ def search(
         ("workers", workers),
         ("budget", budget),
     ):
-        Entry(value or 0, (name,)).count()
+        PlacedValue(value or 0, (name,)).count()
     instances = InstanceClass(
         kind, *spans, _span("cost", cost, None, 0), supply, parallel, labelled, opposite
     )

@@ -6,7 +6,7 @@ from itertools import permutations
 
 from ..checker.core.algebra import Number
 from ..model.instance import Network
-from ..model.progress import tell
+from ..model.progress import show_progress
 from .instance_classes import opposite_pair
 
 _MINIMAL = "locally minimal: no single deletion, merger or smaller number keeps the property"
@@ -28,7 +28,7 @@ def locally_minimal(
 
     while smaller := next(filter(holds, filter(allowed, _simpler(network))), None):
         network = smaller
-        tell(f"shrinking: {network}")
+        show_progress(f"shrinking: {network}")
     if opposite:
         return network, _MINIMAL
     kinds = "opposite" if parallel else "opposite or parallel"

@@ -7,11 +7,11 @@ from itertools import islice
 
 from ..formats.files import FilePath
 from ..model.instance import Network
-from ..model.progress import tell
+from ..model.progress import show_progress
 from .finds import Search, found
 from .fingerprints import package_fingerprint
 from .instance_classes import InstanceClass, Piece, node_names
-from .properties import Property
+from .run_properties import Property
 from .shrinking import locally_minimal
 from .sweep_state import SweepState
 
@@ -77,7 +77,7 @@ class Sweep:
                     state.tasks, state.examined = state.tasks + 1, state.examined + count
                     if find:
                         break
-                    tell(f"{state.examined:,} instances examined")
+                    show_progress(f"{state.examined:,} instances examined")
                     state.save()
                     if state.examined > budget:
                         reason = f"none among the first {state.examined:,} instances"

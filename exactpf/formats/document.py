@@ -39,7 +39,7 @@ class _Object(dict[str, Any]):
             self[key] = value
 
 
-def parse_json(text: str, file: str | None = None) -> "Entry":
+def parse_json(text: str, file: str | None = None) -> "PlacedValue":
     """The document in the text."""
     depth = 0
     for token in _TOKEN.finditer(text):
@@ -59,7 +59,7 @@ def parse_json(text: str, file: str | None = None) -> "Entry":
         raise InputError(
             f"not valid JSON: {error.msg} at column {error.colno}", error.lineno, file
         ) from None
-    return Entry(value, (), text, file)
+    return PlacedValue(value, (), text, file)
 
 
 def is_inline_json(text: str) -> bool:
@@ -67,22 +67,22 @@ def is_inline_json(text: str) -> bool:
     return text.lstrip()[:1] in ("{", "[") and not os.path.exists(text)
 
 
-def read_json(path: FilePath) -> "Entry":
+def read_json(path: FilePath) -> "PlacedValue":
     """The document in a file."""
     with located(file=os.fspath(path)):
         return parse_json(read_text(path), os.fspath(path))
 
 
-def entry_of(source: object) -> "Entry":
+def entry_of(source: object) -> "PlacedValue":
     """A document from inline JSON, from a file, or from a Python value."""
-    if isinstance(source, Entry):
+    if isinstance(source, PlacedValue):
         return source
     if isinstance(source, str) and is_inline_json(source):
         return parse_json(source)
-    return read_json(source) if isinstance(source, str | os.PathLike) else Entry(source)
+    return read_json(source) if isinstance(source, str | os.PathLike) else PlacedValue(source)
 
 
-class Entry:
+class PlacedValue:
     """One value in a document, with the keys that lead to it.
 
     Another library's object goes through its adapter, so ``value`` is one of Python's own.
@@ -97,8 +97,8 @@ class Entry:
         except InputError as error:
             self.fail(error.cause)
 
-    def _child(self, key: str | int, value: Any) -> "Entry":
-        return Entry(value, (*self._path, key), self._text, self._file)
+    def _child(self, key: str | int, value: Any) -> "PlacedValue":
+        return PlacedValue(value, (*self._path, key), self._text, self._file)
 
     def _placed(self, cause: str) -> str:
         place = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in self._path)
@@ -110,12 +110,12 @@ class Entry:
             self._placed(cause), self._line() if self._file else None, self._file
         ) from None
 
-    def holding(self, value: object) -> "Entry":
+    def holding(self, value: object) -> "PlacedValue":
         """Another form of the value, at the same place."""
-        return Entry(value, self._path, self._text, self._file)
+        return PlacedValue(value, self._path, self._text, self._file)
 
     @contextmanager
-    def blamed(self) -> Iterator[None]:
+    def placing_errors(self) -> Iterator[None]:
         """Errors in the block that have no place yet are about this value."""
         try:
             yield
@@ -152,7 +152,7 @@ class Entry:
         """Whether the value is an object."""
         return isinstance(self.value, Mapping)
 
-    def items(self) -> dict[str, "Entry"]:
+    def items(self) -> dict[str, "PlacedValue"]:
         """The members of an object, or the elements of a labelled list by their labels."""
         if isinstance(self.value, Labelled):
             return self.holding(
@@ -166,7 +166,7 @@ class Entry:
             self.fail(f"the key {brief(repeated)} is given twice; keep one")
         return members
 
-    def fields(self, required: str, optional: str = "") -> dict[str, "Entry"]:
+    def fields(self, required: str, optional: str = "") -> dict[str, "PlacedValue"]:
         """The members of an object with the required keys, and perhaps the optional ones."""
         members, known = self.items(), f"{required} {optional}".split()
         for key, member in members.items():
@@ -177,7 +177,7 @@ class Entry:
                 self.fail(f"the field {key!r} is missing")
         return members
 
-    def elements(self) -> list["Entry"]:
+    def elements(self) -> list["PlacedValue"]:
         """The elements of a list, or the rows of a matrix."""
         value = self.value
         if isinstance(value, str | bytes | bytearray | Mapping) or value is None:
@@ -189,18 +189,18 @@ class Entry:
             doubt(self._placed(f"{cause}; a list or to_numpy() settles it"))
         return [self._child(i, element) for i, element in enumerate(value)]
 
-    def unlabelled(self) -> "Entry":
+    def unlabelled(self) -> "PlacedValue":
         """The value without its outer labels, where they mean nothing."""
         return self.holding(list(self.value)) if isinstance(self.value, Labelled) else self
 
-    def flat(self) -> "Entry":
+    def flat(self) -> "PlacedValue":
         """A table with one row or one column as that row or column, with its labels."""
         rows = self.value.rows if isinstance(self.value, Labelled) else []
         if rows and len(rows[0]) == 1 and (len(rows) > 1 or not self.value.is_numbered):
             return self.holding(self.value.transposed()[0])
         return self.holding(rows[0]) if len(rows) == 1 else self
 
-    def vector(self, length: int | None = None) -> list["Entry"]:
+    def vector(self, length: int | None = None) -> list["PlacedValue"]:
         """The elements of a list, or of a matrix with one row or one column."""
         elements = self.flat().elements()
         if elements and isinstance(elements[0].value, list) and not self._text:

@@ -8,13 +8,13 @@ from ..checker.core.hypotheses import Inequality
 from ..model.family import Family, Sample, judged_by, with_numbers
 from ..model.instance import Instance, Network
 from .builder import checked_bounds
-from .document import Entry
+from .document import PlacedValue
 from .parameters import UNDECLARED, Declaration, Parameters
 
 
 def read_expression(source: object, family: Family) -> Number:
     """A number, or an affine expression in the family's parameters."""
-    return Parameters(Declaration.of(family.sample, None)).number(Entry(source, ("big_m",)))
+    return Parameters(Declaration.of(family.sample, None)).number(PlacedValue(source, ("big_m",)))
 
 
 def family_of(instance: Instance) -> Family | None:

@@ -12,7 +12,7 @@ from ..model.instance import Instance, Network
 from .arc_table import is_arc_table, read_arc_table, read_supply_table
 from .cost_matrix import read_cost_matrix
 from .dimacs import PROBLEM_LINE, read_dimacs
-from .document import Entry, parse_json
+from .document import PlacedValue, parse_json
 from .families import redeclared
 from .files import FilePath, read_text
 from .foreign import refuse_foreign_format
@@ -141,7 +141,8 @@ def refuse_arc_options(terminals: object, supply: object) -> None:
 def _supplies(supply: FilePath | Mapping[Any, Any], reading: Reading) -> dict[str, Number]:
     if isinstance(supply, Mapping):
         return {
-            name: amount.number() for name, amount in Entry(supply, ("supply",)).items().items()
+            name: amount.number()
+            for name, amount in PlacedValue(supply, ("supply",)).items().items()
         }
     with located(file=os.fspath(supply)), gathered(os.fspath(supply)):
         return read_supply_table(read_table(read_text(supply, reading.encoding)), reading.decimal)

@@ -11,9 +11,9 @@ from ..model.instance import Constraint, Instance, Network, Polyhedron, limit_va
 from ..model.script import Script
 from .assignment import assignment_network, forbids, is_placeholder, not_a_cost
 from .builder import NetworkBuilder
-from .document import Entry
+from .document import PlacedValue
 from .families import assumption_texts, family_of, template_of
-from .matrices import read_names
+from .matrix_input import read_names
 from .parameters import UNDECLARED, Declaration, Parameters
 
 FORMAT = "exactpf-instance"
@@ -21,7 +21,7 @@ VERSION = 2  # an instance without parameters, names or a sense is written as ve
 _COMMON = "format version title remark layout claims parameters assume"
 
 
-def read_instance(document: Entry, given: Declaration = UNDECLARED) -> Instance:
+def read_instance(document: PlacedValue, given: Declaration = UNDECLARED) -> Instance:
     """An instance, or the instance of a case file. A bare list of rows is a cost matrix."""
     members = document.items() if document.is_mapping else {}
     if "format" in members:
@@ -36,7 +36,7 @@ def read_instance(document: Entry, given: Declaration = UNDECLARED) -> Instance:
     return parameters.member(read(document, parameters), stored=document.is_text)
 
 
-def _template(document: Entry, parameters: Parameters) -> Instance:
+def _template(document: PlacedValue, parameters: Parameters) -> Instance:
     members = document.items()
     if "type" not in members:
         document.fail(f"the field 'type' is missing; give {', '.join(NETWORK_TYPES)} or polyhedron")
@@ -57,21 +57,24 @@ def _template(document: Entry, parameters: Parameters) -> Instance:
 
 
 def _read_costs(
-    costs: Entry, parameters: Parameters, people: tuple[str, ...] = (), tasks: tuple[str, ...] = ()
+    costs: PlacedValue,
+    parameters: Parameters,
+    people: tuple[str, ...] = (),
+    tasks: tuple[str, ...] = (),
 ) -> Network:
     """An assignment from rows of costs."""
     rows = [[_cost(cell, parameters) for cell in row.elements()] for row in costs.elements()]
-    with costs.blamed():
+    with costs.placing_errors():
         return assignment_network(rows, people, tasks)
 
 
-def _cost(cell: Entry, parameters: Parameters) -> Number | None:
+def _cost(cell: PlacedValue, parameters: Parameters) -> Number | None:
     if is_placeholder(cell.value) and not forbids(cell.value):
         cell.fail(not_a_cost(cell.value))
     return None if forbids(cell.value) else parameters.number(cell)
 
 
-def read_script(entry: Entry) -> Script:
+def read_script(entry: PlacedValue) -> Script:
     """An algorithm's choices."""
     members = entry.fields("", "algorithm select saturate pairs paths active pushes zeros steps")
     values: dict[str, Any] = {}
@@ -89,7 +92,7 @@ def read_script(entry: Entry) -> Script:
     return Script(**values)
 
 
-def _network(kind: str, document: Entry, parameters: Parameters) -> Network:
+def _network(kind: str, document: PlacedValue, parameters: Parameters) -> Network:
     if kind == "assignment" and "costs" in document.items():
         members = document.fields("type costs", f"people tasks sense script {_COMMON}")
         people, tasks = (
@@ -113,7 +116,7 @@ def _network(kind: str, document: Entry, parameters: Parameters) -> Network:
     elif "supply" in members:
         amounts = members["supply"].items()
         supply = {name: parameters.number(amount) for name, amount in amounts.items()}
-    with members.get("nodes", document).blamed():
+    with members.get("nodes", document).placing_errors():
         builder = NetworkBuilder(nodes)
     for listed in members["arcs"].elements():
         arc = listed.fields("tail head", data)
@@ -124,22 +127,22 @@ def _network(kind: str, document: Entry, parameters: Parameters) -> Network:
         capacity = parameters.bound(arc["capacity"]) if "capacity" in arc else None
         if kind == "assignment" and (supply.get(tail), supply.get(head)) != (1, -1):
             listed.fail("an arc must go from a person to a task")
-        with listed.blamed():
+        with listed.placing_errors():
             builder.add_arc(tail, head, lower, 1 if kind == "assignment" else capacity, cost)
     if kind == "max-flow":
         source, sink = members["source"].name(), members["sink"].name()
-        with members["source"].blamed():
+        with members["source"].placing_errors():
             return builder.max_flow(source, sink)
-    with members.get("supply", document).blamed():
+    with members.get("supply", document).placing_errors():
         return builder.min_cost(supply, kind)
 
 
-def _polyhedron(document: Entry, parameters: Parameters) -> Polyhedron:
+def _polyhedron(document: PlacedValue, parameters: Parameters) -> Polyhedron:
     members = document.fields(
         "type variables rows", f"names row_names minimize maximize constant {_COMMON}"
     )
     count = members["variables"].count()
-    with members["variables"].blamed():
+    with members["variables"].placing_errors():
         limit_variables(count)
     rows = []
     for listed in members["rows"].elements():

@@ -14,7 +14,7 @@ from .arc_lookalikes import refuse_arc_list
 from .arc_table import is_arc_table, read_arc_table, read_supply_table
 from .assignment import assignment_network, forbids
 from .cells import looks_numeric
-from .document import Entry
+from .document import PlacedValue
 from .matrix_doubts import doubt_summaries
 from .table import Line, Table
 from .transportation import margins, transportation_network
@@ -26,7 +26,7 @@ def _is_missing(value: object) -> bool:
 
 def _text(cell: object) -> str:
     """A cell as a file would hold it, with numbers exact."""
-    entry = Entry(cell)
+    entry = PlacedValue(cell)
     if entry.value is None or _is_missing(entry.value):
         return ""
     try:
@@ -83,7 +83,7 @@ def arcs_network(
     for j, column in enumerate(columns):
         like = likeness(column)
         is_capacity = named.get("capacity") == column or (like and like.role == "capacity")
-        if is_capacity and any(_is_missing(Entry(row[j]).value) for row in frame.rows):
+        if is_capacity and any(_is_missing(PlacedValue(row[j]).value) for row in frame.rows):
             doubt(f"nan in the column {brief(column)} is read as no capacity; inf settles it")
     return read_arc_table(table, terminals, supply, "point")
 
@@ -96,7 +96,7 @@ def matrix_network(frame: Labelled, stated: bool) -> Network:
     people, tasks = list(frame.labels), list(frame.rows[0].labels)
     rows = [
         [
-            Entry(cell, (f"row {brief(person)}, column {brief(task)}",))
+            PlacedValue(cell, (f"row {brief(person)}, column {brief(task)}",))
             for task, cell in zip(tasks, row, strict=True)
         ]
         for person, row in zip(people, frame.rows, strict=True)
@@ -126,7 +126,7 @@ def matrix_network(frame: Labelled, stated: bool) -> Network:
     return assignment_network(cells, people, tasks)
 
 
-def _cell(entry: Entry) -> Number | None:
+def _cell(entry: PlacedValue) -> Number | None:
     return None if forbids(entry.value) else entry.number()
 
 

@@ -15,7 +15,7 @@ from .adapters import library_of
 from .adapters.values import Labelled
 from .arc_table import read_supply_table
 from .cost_matrix import LABELS
-from .document import Entry
+from .document import PlacedValue
 from .families import redeclared, template_of, with_template
 from .files import FilePath, read_text, write_text
 from .instance_files import (
@@ -64,7 +64,7 @@ def load(
         ("decimal", decimal, DECIMALS),
     ):
         if value is not None:
-            Entry(value, (name,)).choice(options)
+            PlacedValue(value, (name,)).choice(options)
     if (source is None) != (sink is None):
         raise InputError("give both --source and --sink")
     terminals = None if source is None else (str(source), str(sink))
@@ -108,7 +108,9 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
         else:
             supply = _given_supplies(reading.supply, parameters)
         return parameters.member(network(instance, named, reading.terminals, supply, parameters))
-    entry = Entry(None if library == "scipy.sparse" else instance)  # which may be vast when dense
+    entry = PlacedValue(
+        None if library == "scipy.sparse" else instance
+    )  # which may be vast when dense
     frame = entry.value if isinstance(entry.value, Labelled) and entry.value.rows else None
     if (frame or library == "scipy.sparse") and reading.declared != UNDECLARED:
         raise InputError(
@@ -142,7 +144,7 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
 
 def _inspect_costs(costs: object) -> None:
     """The JSON format reads its costs as bare rows, and these types say more than that."""
-    entry = Entry(costs, ("costs",))
+    entry = PlacedValue(costs, ("costs",))
     if library_of(type(costs)) == "scipy.sparse":
         from .adapters.scipy_sparse import doubt_costs
 
@@ -160,9 +162,9 @@ def _refuse_attribute_names(named: Mapping[str, str]) -> None:
 
 def _given_supplies(supply: object, parameters: Parameters) -> dict[str, Number]:
     """From a mapping, a series or a data frame."""
-    entry = Entry(supply, ("supply",))
+    entry = PlacedValue(supply, ("supply",))
     if isinstance(entry.value, Labelled) and entry.value.rows:
-        with entry.blamed():
+        with entry.placing_errors():
             return labelled_tables.supplies(entry.value)
     return {name: parameters.number(amount) for name, amount in entry.items().items()}
 

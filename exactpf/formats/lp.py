@@ -6,7 +6,8 @@ from ..checker.core.algebra import Number, Vector
 from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Polyhedron
-from .linear_program import (
+from .lp_words import ROWS, SENSE, Word, scan
+from .program_files import (
     BOTH,
     INFINITIES,
     LOWER,
@@ -16,7 +17,6 @@ from .linear_program import (
     not_continuous,
     not_linear,
 )
-from .lp_words import ROWS, SENSE, Word, scan
 
 _SENSE_LINE = re.compile(rf"^[ \t]*{SENSE}\b", re.I | re.M)
 _LATER = re.compile(rf"^[ \t]*(?:(?:{ROWS})[\s:]|bounds[ \t]*$)", re.I | re.M)

@@ -7,8 +7,8 @@ from ..checker.core.algebra import Number, Vector
 from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Polyhedron, limit_variables
-from .linear_program import BOTH, LOWER, UPPER, LinearProgram, ProgramRow
 from .mps_cards import VALUED_BOUNDS, Card, Deck, fields, first_unaligned, read_deck
+from .program_files import BOTH, LOWER, UPPER, LinearProgram, ProgramRow
 from .titles import doubt_sense
 
 _ROWS = re.compile(r"^[ \t]*ROWS[ \t]*\n(?:\*.*\n|[ \t]*\n)*+[ \t]*[NLGE][ \t]+\S", re.I | re.M)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..checker.core.syntax import brief
 from ..model.errors import InputError, located
-from .linear_program import not_continuous, not_linear
+from .program_files import not_continuous, not_linear
 
 VALUED_BOUNDS = ("LO", "UP", "FX")
 PLAIN_BOUNDS = ("FR", "MI", "PL")

@@ -16,22 +16,22 @@ from ..model.numbers import is_infinite
 from .adapters import library_of
 from .assignment import forbids, is_placeholder
 from .contradictions import clash
-from .document import Entry, Numeral
+from .document import Numeral, PlacedValue
 from .expressions import NAME, Condition, parse_expression, parse_relations
 
 
 class Declaration(NamedTuple):
     """The arguments ``parameters`` and ``assume``, or the fields of those names."""
 
-    parameters: Entry | None = None
-    assume: Entry | None = None
+    parameters: PlacedValue | None = None
+    assume: PlacedValue | None = None
 
     @classmethod
     def of(cls, parameters: object, assume: object) -> "Declaration":
         """From a function's arguments."""
         return cls(
-            None if parameters is None else Entry(parameters, ("parameters",)),
-            None if assume is None else Entry(assume, ("assume",)),
+            None if parameters is None else PlacedValue(parameters, ("parameters",)),
+            None if assume is None else PlacedValue(assume, ("assume",)),
         )
 
 
@@ -41,14 +41,14 @@ UNDECLARED = Declaration()
 class _Assumption(NamedTuple):
     condition: Condition
     label: str
-    entry: Entry
+    entry: PlacedValue
 
 
 def _is_symbolic(value: object) -> bool:
     return library_of(type(value)) == "sympy" and bool(getattr(value, "free_symbols", None))
 
 
-def _plain_number(entry: Entry) -> Number:
+def _plain_number(entry: PlacedValue) -> Number:
     """A number in an instance that declares no parameters."""
     try:
         return entry.number()
@@ -78,7 +78,7 @@ class Parameters:
         self.sample |= replacing
         self._judge = Sample(self.sample)
 
-    def _values(self, entry: Entry | None) -> dict[str, Number]:
+    def _values(self, entry: PlacedValue | None) -> dict[str, Number]:
         if entry is None:
             return {}
         members = entry.items()
@@ -90,7 +90,7 @@ class Parameters:
                     f"{brief(name)} stands for a forbidden pair, no bound or a missing value; "
                     "give the parameter another name"
                 )
-        with entry.blamed():
+        with entry.placing_errors():
             for key in entry.value if isinstance(entry.value, Mapping) else ():
                 self._note_symbols(key)
         return {name: member.number() for name, member in members.items()}
@@ -106,9 +106,9 @@ class Parameters:
                     f"two different symbols are named {brief(str(symbol))}; make it once"
                 )
 
-    def _terms(self, entry: Entry) -> Terms:
+    def _terms(self, entry: PlacedValue) -> Terms:
         value = entry.value
-        with entry.blamed():
+        with entry.placing_errors():
             if isinstance(value, str):
                 return parse_expression(value, self.sample)
             from .adapters.sympy_expressions import expression
@@ -117,7 +117,7 @@ class Parameters:
             self._note_symbols(value)
             return terms
 
-    def number(self, entry: Entry) -> Number:
+    def number(self, entry: PlacedValue) -> Number:
         """A number, or an affine expression."""
         value = entry.value
         if isinstance(value, int | Numeral):
@@ -128,15 +128,15 @@ class Parameters:
             return number_of(self._terms(entry), self._judge)
         return entry.number()
 
-    def bound(self, entry: Entry) -> Number | None:
+    def bound(self, entry: PlacedValue) -> Number | None:
         """As ``number``, or None for null and 'inf'."""
         return entry.bound() if is_infinite(entry.value) else self.number(entry)
 
-    def numbers(self, entry: Entry, length: int) -> tuple[Number, ...]:
+    def numbers(self, entry: PlacedValue, length: int) -> tuple[Number, ...]:
         """A vector of numbers and expressions."""
         return tuple(map(self.number, entry.vector(length)))
 
-    def coefficients(self, entry: Entry, length: int) -> tuple[Number, ...]:
+    def coefficients(self, entry: PlacedValue, length: int) -> tuple[Number, ...]:
         """A row of a matrix."""
         row = self.numbers(entry, length)
         for j, number in enumerate(row if self.sample else ()):
@@ -162,7 +162,7 @@ class Parameters:
         return Family(template, self.sample, inequalities).member() if self.sample else template
 
     def _assumptions(self) -> list[_Assumption]:
-        entries: list[Entry] = []
+        entries: list[PlacedValue] = []
         for _, listed in self._declarations:
             if listed is not None:
                 alone = isinstance(listed.value, str | bool)
@@ -177,14 +177,14 @@ class Parameters:
             assumptions += self._from_symbols(entries)
         return assumptions
 
-    def _conditions(self, entry: Entry) -> list[Condition]:
+    def _conditions(self, entry: PlacedValue) -> list[Condition]:
         value = entry.value
         if isinstance(value, bool):
             entry.fail(
                 f"{value} is not a relation; Python decides == and != between SymPy expressions "
                 "at once, so write sympy.Eq(u, 2), or text such as 'u = 2'"
             )
-        with entry.blamed():
+        with entry.placing_errors():
             if isinstance(value, str):
                 return parse_relations(value, self.sample)
             if library_of(type(value)) != "sympy":
@@ -195,7 +195,7 @@ class Parameters:
             self._note_symbols(value)
             return conditions
 
-    def _from_symbols(self, entries: list[Entry]) -> list[_Assumption]:
+    def _from_symbols(self, entries: list[PlacedValue]) -> list[_Assumption]:
         """What the symbols were declared to be, which SymPy leaves out of its relations."""
         from .adapters.sympy_expressions import is_true, own_relation
 
@@ -205,7 +205,7 @@ class Parameters:
                 "as text, or make the symbols the keys of parameters"
             )
         return [
-            _Assumption(condition, f"{brief(text)} (from its symbol)", Entry(text))
+            _Assumption(condition, f"{brief(text)} (from its symbol)", PlacedValue(text))
             for symbol in self._symbols.values()
             if (text := own_relation(symbol))
             for condition in parse_relations(text, self.sample)

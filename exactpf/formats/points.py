@@ -14,7 +14,7 @@ from ..model.steps import with_least_slacks
 from ..model.vectors import NamedVector, has_own_names
 from .adapters.values import Labelled
 from .cells import NumberReader, looks_numeric
-from .document import Entry, entry_of, is_inline_json
+from .document import PlacedValue, entry_of, is_inline_json
 from .files import read_text
 from .table import read_table
 
@@ -29,7 +29,7 @@ def names_variables(space: Space, value: object) -> bool:
     return any(known) and (all(known) or not value.is_numbered)  # a name may be a number
 
 
-def _is_named_vector(space: Space, entry: Entry) -> bool:
+def _is_named_vector(space: Space, entry: PlacedValue) -> bool:
     """Whether this is numbers by variable, though a variable be called 'points' or 'objective'."""
     return entry.is_mapping and all(
         name in space.index and not member.is_mapping and not isinstance(member.value, list | tuple)
@@ -37,7 +37,7 @@ def _is_named_vector(space: Space, entry: Entry) -> bool:
     )
 
 
-def _by_name(space: Space, entry: Entry) -> Entry:
+def _by_name(space: Space, entry: PlacedValue) -> PlacedValue:
     """A list whose labels name variables, as a mapping."""
     flat = entry.flat()
     if not names_variables(space, flat.value):
@@ -45,7 +45,7 @@ def _by_name(space: Space, entry: Entry) -> Entry:
     return flat.holding({name: member.value for name, member in flat.items().items()})
 
 
-def read_vector(space: Space, entry: Entry) -> Vector:
+def read_vector(space: Space, entry: PlacedValue) -> Vector:
     """Entries by variable name, or a full list. On a network the list may stop after the arcs."""
     entry = _by_name(space, entry)
     if not entry.is_mapping:
@@ -63,7 +63,7 @@ def read_vector(space: Space, entry: Entry) -> Vector:
     return vector
 
 
-def _gives_slacks(space: NetworkSpace, entry: Entry) -> bool:
+def _gives_slacks(space: NetworkSpace, entry: PlacedValue) -> bool:
     if isinstance(entry.value, NamedVector):
         return True
     if entry.is_mapping:
@@ -71,7 +71,7 @@ def _gives_slacks(space: NetworkSpace, entry: Entry) -> bool:
     return len(entry.flat().unlabelled().vector()) > space.arc_count
 
 
-def read_points(space: Space, entries: Sequence[Entry]) -> list[Vector]:
+def read_points(space: Space, entries: Sequence[PlacedValue]) -> list[Vector]:
     """Points. If none of them gives a slack, each gets the smallest slacks that fit."""
     entries = [_by_name(space, entry) for entry in entries]
     points = [read_vector(space, entry) for entry in entries]
@@ -90,7 +90,7 @@ def read_given_points(space: Space, sources: Sequence[object]) -> list[Vector]:
     return [read_point(space, source) for source in sources]
 
 
-def _point_entry(space: Space, source: object) -> Entry:
+def _point_entry(space: Space, source: object) -> PlacedValue:
     entry = document_of(space, source, "points")
     if _is_named_vector(space, entry):
         return entry
@@ -104,14 +104,14 @@ def _point_entry(space: Space, source: object) -> Entry:
     return entry
 
 
-def document_of(space: Space, source: object, key: str) -> Entry:
+def document_of(space: Space, source: object, key: str) -> PlacedValue:
     """Any JSON source; or a table, as the document {key: its rows}."""
     if isinstance(source, os.PathLike) or (isinstance(source, str) and not is_inline_json(source)):
         path = os.fspath(source)
         with located(file=path):
             text = read_text(path)
             if text.lstrip()[:1] not in ("{", "["):
-                return Entry({key: _table_rows(space, text)}, file=path)
+                return PlacedValue({key: _table_rows(space, text)}, file=path)
     return entry_of(source)
 
 

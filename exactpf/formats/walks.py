@@ -11,7 +11,7 @@ from ..checker.core.position import Position
 from ..checker.core.space import Space
 from ..model.routes import Move, node_number, route_moves
 from ..model.steps import first_vertex
-from .document import Entry
+from .document import PlacedValue
 from .points import document_of, names_variables, read_points, read_vector
 
 # A move's direction and length, once its starting point is known. No length means the longest.
@@ -58,10 +58,10 @@ def read_walk(space: Space, source: object) -> GivenWalk:
 def read_relax(relax: object, allowed: Sequence[str]) -> list[str]:
     """The demands on a walk that are dropped, from a word or a list of words."""
     words = () if relax is None else [relax] if isinstance(relax, str) else relax
-    return sorted({word.choice(allowed) for word in Entry(words, ("relax",)).elements()})
+    return sorted({word.choice(allowed) for word in PlacedValue(words, ("relax",)).elements()})
 
 
-def _through_points(space: Space, listed: Entry) -> GivenWalk:
+def _through_points(space: Space, listed: PlacedValue) -> GivenWalk:
     if names_variables(space, listed.value) and listed.value.rows:  # a point in each column
         listed = listed.holding(listed.value.transposed())
     points = read_points(space, listed.unlabelled().elements())
@@ -71,7 +71,7 @@ def _through_points(space: Space, listed: Entry) -> GivenWalk:
     return GivenWalk(points[0], moves)
 
 
-def _step(space: Space, entry: Entry) -> GivenMove:
+def _step(space: Space, entry: PlacedValue) -> GivenMove:
     members = entry.fields("circuit", "length kind blocked_by face_dim end_dim")
     given = "length" in members and members["length"].value is not None
     return _fixed(
@@ -79,11 +79,11 @@ def _step(space: Space, entry: Entry) -> GivenMove:
     )
 
 
-def _path(space: Space, entry: Entry) -> GivenMove:
+def _path(space: Space, entry: PlacedValue) -> GivenMove:
     if not isinstance(space, NetworkSpace):
         entry.fail("only a network has paths; give points or steps")
     route = entry.names()
-    with entry.blamed():  # a slip in a name is bad input, even after a step that is refuted
+    with entry.placing_errors():  # a slip in a name is bad input, even after a step that is refuted
         route_moves(space, route, min)
     return partial(_along, space, route)
 

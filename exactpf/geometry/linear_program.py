@@ -7,7 +7,7 @@ from random import Random
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.budget import Budget
 from ..checker.core.space import Row
-from ..model.progress import tell
+from ..model.progress import show_progress
 from .basic_solution import BasicSolution, Edge
 from .factors import Rational, Sparse, subtract
 
@@ -125,7 +125,7 @@ class LinearProgram:
     def _exchange(self, slot: int, i: int, edge: Edge, weights: Sparse) -> None:
         self._pivots += 1
         if self._pivots % 200 == 0:
-            tell(f"{self._pivots:,} pivots")
+            show_progress(f"{self._pivots:,} pivots")
         if self._budget:
             self._budget.spend(len(self._basis.held) + len(edge.rates))
         self._basis.exchange(slot, i, edge, weights)

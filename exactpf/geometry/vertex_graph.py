@@ -11,7 +11,7 @@ from ..checker.graphs.cones import bits
 from ..checker.graphs.vertices import FaceRows, Vertex
 from ..model.errors import InputError
 from ..model.numbers import divide
-from ..model.progress import tell
+from ..model.progress import show_progress
 from ..model.steps import first_vertex
 from .linear_program import LinearProgram
 from .matrices import integer_matrix
@@ -83,7 +83,7 @@ class VertexGraph:
         if vertex.neighbours is not None:
             return vertex.neighbours
         if place % 64 == 0:
-            tell(f"{len(self.vertices):,} vertices found")
+            show_progress(f"{len(self.vertices):,} vertices found")
         directions = self._directions(vertex.active)
         self._budget.spend(20 + directions.nrows() * len(self._limits) // 2)
         scale = lcm(*(entry.denominator for entry in vertex.point.values()))

@@ -10,7 +10,7 @@ from .errors import InputError
 listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
 
 
-def tell(message: str) -> None:
+def show_progress(message: str) -> None:
     """Pass on a short statement of how far the work has come. An empty one ends the last."""
     hear = listener.get()
     if hear:
@@ -32,4 +32,6 @@ def watched_budget(limit: int) -> Budget:
     """A budget that reports its use."""
     if not isinstance(limit, int) or limit < 0:
         raise InputError(f"the budget must be a whole number of at least 0, not {limit!r}")
-    return Budget(limit, lambda spent: tell(f"searching: {spent:,} of {limit:,} units of work"))
+    return Budget(
+        limit, lambda spent: show_progress(f"searching: {spent:,} of {limit:,} units of work")
+    )

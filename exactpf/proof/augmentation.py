@@ -10,12 +10,12 @@ from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json
 from ..checker.side_claims.theorems import penalty_objective
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json
 from ..formats.points import read_face, read_objective, read_point
 from ..formats.walks import read_relax
-from ..geometry.circuits import require_pointed
+from ..geometry.circuit_routes import require_pointed
 from ..geometry.programs import farkas_witness, some_vertex
 from ..model.instance import Instance, Network, Polyhedron, sparse
 from ..model.vectors import Circuit
@@ -54,9 +54,13 @@ def augment(
     """
     loaded = load(instance)
     space, zigzag = loaded.space, Zigzag()
-    most = DEFAULT_MAX_STEPS if max_steps is None else Entry(max_steps, ("max_steps",)).count()
+    most = (
+        DEFAULT_MAX_STEPS if max_steps is None else PlacedValue(max_steps, ("max_steps",)).count()
+    )
     name = (
-        Entry(rule, ("rule",)).choice(RULE_NAMES) if isinstance(rule, str) else "a Python function"
+        PlacedValue(rule, ("rule",)).choice(RULE_NAMES)
+        if isinstance(rule, str)
+        else "a Python function"
     )
     relaxed = read_relax(relax, ("start",))
     face_name, held = read_face(space, face)

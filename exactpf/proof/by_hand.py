@@ -7,7 +7,7 @@ from ..checker.core.position import Position
 from ..formats.load import load
 from ..formats.points import read_face, read_point
 from ..formats.walks import read_walk
-from ..geometry.circuits import require_pointed
+from ..geometry.circuit_routes import require_pointed
 from ..geometry.programs import some_vertex
 from ..model.errors import InputError
 from ..model.instance import Network

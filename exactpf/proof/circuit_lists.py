@@ -8,11 +8,11 @@ from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.position import Position, violated
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.load import load
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points, read_point
-from ..geometry.circuits import METHODS, conformal_sum, list_circuits, require_pointed
+from ..geometry.circuit_routes import METHODS, conformal_sum, list_circuits, require_pointed
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
 from ..model.numbers import divide
@@ -79,10 +79,10 @@ def circuit_vectors(
     space = instance.space
     require_pointed(space)
     if method is not None:
-        Entry(method, ("method",)).choice(METHODS)
+        PlacedValue(method, ("method",)).choice(METHODS)
     if (
         kind is not None
-        and Entry(kind, ("kind",)).choice(KINDS)
+        and PlacedValue(kind, ("kind",)).choice(KINDS)
         and not isinstance(instance, Network)
     ):
         raise InputError("only the circuits of a network have kinds")

@@ -6,7 +6,7 @@ from ..checker.core.position import Position
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json
 from ..formats.log_values import dual_json, vector_json
-from ..geometry.labels import correct_labels, labels_of, potentials_of
+from ..geometry.distance_labels import correct_labels, labels_of, potentials_of
 from ..geometry.programs import SteepestDescent
 from ..geometry.residual import Residual, prices, without_slacks
 from ..geometry.routing import Router

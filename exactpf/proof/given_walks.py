@@ -13,7 +13,7 @@ from ..checker.core.syntax import Json
 from ..formats.load import load
 from ..formats.points import read_face
 from ..formats.walks import GivenMove, read_relax, read_walk
-from ..geometry.circuits import require_pointed
+from ..geometry.circuit_routes import require_pointed
 from ..model.errors import InputError
 from ..model.numbers import divide
 from ..model.steps import Step

@@ -10,7 +10,7 @@ from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.network import NetworkSpace
 from ..checker.core.syntax import Json
 from ..checker.side_claims.theorems import RULES_OF_THEOREMS, Objective, theorem_objective
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json, vector_json
 from ..model.errors import InputError
@@ -59,7 +59,7 @@ def replicate(
     by_simplex = algorithm == "simplex" and network.type == "assignment"
     name, choices = plan_run(network, "hungarian" if by_simplex else algorithm, script)
     symbolic = isinstance(big_m, str) and big_m == "symbolic"
-    value = None if big_m is None or symbolic else Entry(big_m, ("big_m",)).number()
+    value = None if big_m is None or symbolic else PlacedValue(big_m, ("big_m",)).number()
     if ties is not None and not by_simplex:
         raise InputError("--ties is for --algorithm simplex on an assignment")
     if name == "mean-cycle" and big_m is None and rule is None:
@@ -89,10 +89,10 @@ def replicate(
             raise InputError("Corollary 4 has its own rule, and needs a number for M")
         cost = objective.at(objective.big_m if value is None else value)
         return _corollary_4(
-            network, steps, cost, Entry(ties or "follow", ("ties",)).choice(TIES), budget
+            network, steps, cost, PlacedValue(ties or "follow", ("ties",)).choice(TIES), budget
         )
     theorem, usual = _THEOREMS[name], RULES_OF_THEOREMS[name]
-    chosen = Entry(rule or usual, ("rule",)).choice(
+    chosen = PlacedValue(rule or usual, ("rule",)).choice(
         REPLICATING_RULES[:2] if symbolic else REPLICATING_RULES
     )
     prover, penalty = _prover(space, chosen, objective, steps if symbolic else None, value, budget)

@@ -7,15 +7,15 @@ from ..checker.core.algebra import Vector
 from ..checker.core.position import Position
 from ..checker.core.syntax import Json
 from ..checker.side_claims.runs.textbook import PIVOT_RULES
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.log_values import circuit_json, dual_json
 from ..formats.points import read_point
 from ..geometry.bases import independent_active_rows
-from ..geometry.circuits import require_pointed
+from ..geometry.circuit_routes import require_pointed
 from ..geometry.linear_program import LinearProgram
 from ..geometry.programs import program_of
 from ..model.instance import Polyhedron
-from ..model.progress import tell
+from ..model.progress import show_progress
 from ..model.steps import Step
 from .certificate import Certificate
 from .conclusions import conclusion, emptiness
@@ -29,7 +29,7 @@ def simplex_run(
 ) -> Certificate:
     """From a given vertex or from one that the rows alone decide; by a textbook rule or fast."""
     space = polyhedron.space
-    rule = None if pivot is None else Entry(pivot, ("pivot",)).choice(PIVOT_RULES)
+    rule = None if pivot is None else PlacedValue(pivot, ("pivot",)).choice(PIVOT_RULES)
     if start is None:
         program = program_of(space, {})
         if farkas := program.make_feasible():
@@ -90,7 +90,7 @@ def _textbook(
                 writer.step(pivot.circuit, length, **({"pivots": pivots} if proved else {}))
                 pivots = []
             else:
-                tell(f"step {writer.count + 1:,}, pivot {len(pivots):,}")
+                show_progress(f"step {writer.count + 1:,}, pivot {len(pivots):,}")
     except Cycling as cycle:
         why = f"the rule cycles, with the same basis every {cycle} pivots; --pivot bland cannot"
         return writer.cut_off(budget, why)

@@ -10,11 +10,11 @@ from ..checker.graphs.vertices import Vertex
 from ..formats.load import load
 from ..formats.log_values import circuit_json, vector_json
 from ..formats.points import read_face
-from ..geometry.circuits import require_pointed
+from ..geometry.circuit_routes import require_pointed
 from ..geometry.programs import farkas_witness
 from ..geometry.vertex_graph import VertexGraph
 from ..model.instance import Polyhedron
-from ..model.progress import tell, watched_budget
+from ..model.progress import show_progress, watched_budget
 from .certificate import Certificate
 from .conclusions import emptiness
 from .writer import LogWriter
@@ -57,7 +57,7 @@ def write_vertices(writer: LogWriter, vertices: Iterable[Vertex]) -> None:
     space = writer.space
     for number, vertex in enumerate(vertices, 1):
         if number % 1024 == 0:
-            tell(f"writing vertex {number:,}")
+            show_progress(f"writing vertex {number:,}")
         line: Json = {"vertex": number, "point": vector_json(space, vertex.point)}
         if vertex.neighbours is not None:
             line["edges"] = [place + 1 for place in vertex.neighbours]

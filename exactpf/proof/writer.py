@@ -9,7 +9,7 @@ from ..checker.core.syntax import Json
 from ..checker.log import FORMAT, least_version
 from ..formats.log_values import circuit_json, logged_instance
 from ..model.instance import Instance
-from ..model.progress import tell
+from ..model.progress import show_progress
 from ..report.checked_log import CheckedLog, new_spool
 from .certificate import Certificate, log_of
 
@@ -76,7 +76,7 @@ class WalkWriter(LogWriter):
                 **proofs,
             }
         )
-        tell(f"step {self.count:,}")
+        show_progress(f"step {self.count:,}")
 
     def finish(self, budget: int, **ending: Any) -> Certificate:
         del self.position  # the checker builds its own, so free the memory first

@@ -6,7 +6,7 @@ from ..formats.files import FilePath, write_text
 from ..model.errors import InputError
 from ..report.checked_log import CheckedLog
 from .archive import write_archive
-from .coq.document import write_coq
+from .coq.whole_file import write_coq
 from .drawing.objective_plot import objective_plot
 from .drawing.pictures import draw
 from .drawing.svg import svg

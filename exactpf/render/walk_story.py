@@ -7,7 +7,7 @@ from ..checker.core.position import Position
 from ..checker.core.syntax import Json, rational
 from ..checker.side_claims.rule import score
 from ..formats.log_values import vector_from
-from ..geometry.circuits import circuit_within
+from ..geometry.circuit_routes import circuit_within
 from ..model.steps import first_vertex
 from ..model.vectors import Circuit
 from ..report.checked_log import CheckedLog

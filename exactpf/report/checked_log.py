@@ -19,7 +19,7 @@ from ..checker.log import check_log
 from ..formats.log_values import instance_from, vector_from
 from ..model.errors import InputError
 from ..model.instance import Instance
-from ..model.progress import tell, watched_budget
+from ..model.progress import show_progress, watched_budget
 from ..model.symbols import for_user
 from ..model.vectors import Circuit
 from .family_log import FamilyLog
@@ -60,7 +60,7 @@ class _Watched:
     def readline(self, limit: int) -> bytes:
         self._count += 1
         if self._count % 64 == 0:
-            tell(f"checking: {100 * self._stream.tell() // self._size}%")
+            show_progress(f"checking: {100 * self._stream.tell() // self._size}%")
         return self._stream.readline(limit)
 
 

@@ -11,7 +11,7 @@ from ..checker.core.syntax import Rejected, brief, rational
 from ..formats.log_values import logged_instance, vector_from
 from ..geometry.matrices import held_rows, nullity, without_unit_rows
 from ..model.instance import Instance
-from ..model.progress import tell
+from ..model.progress import show_progress
 from .checked_log import CheckedLog
 from .conditions import conditions_of
 from .graph_log import GRAPH_CLAIMS
@@ -64,7 +64,7 @@ def _graph_rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
     tight: dict[int, frozenset[tuple[int, bool]]] = {}  # each level, and if at its lower bound
     earlier: dict[int, set[int]] = {}  # the neighbours that come before a vertex and list it
     for number, line in enumerate(log.body(), 1):
-        tell(f"recomputing ranks: {number:,} of {log.findings.count:,}")
+        show_progress(f"recomputing ranks: {number:,} of {log.findings.count:,}")
         if "vertex" not in line:
             for circuit in line["circuits"] if "walk" in line else [line["circuit"]]:
                 support = set(space.levels(vector_from(space, circuit)))
@@ -91,7 +91,7 @@ def _rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
         if "start" not in claim.get("relax", ()) or log.findings.walk != "general":
             yield "the start", _free(space, point), 0
     for number, line in enumerate(log.body(), 1):
-        tell(f"recomputing ranks: {number:,} of {log.findings.count:,}")
+        show_progress(f"recomputing ranks: {number:,} of {log.findings.count:,}")
         if "item" in line:
             points = [vector_from(space, p) for p in claim["items"][number - 1]["points"]]
             yield from ((f"a point of item {number}", _free(space, p), 0) for p in points)

@@ -11,11 +11,11 @@ from exactpf.checker.__main__ import run
 
 @pytest.fixture
 def told(capsys):
-    def tell(log):
+    def show_progress(log):
         run(io.BytesIO(log if isinstance(log, bytes) else as_bytes(log)), 10**6)
         return capsys.readouterr().out.splitlines()
 
-    return tell
+    return show_progress
 
 
 def renamed(name, old, new):

@@ -9,7 +9,7 @@ from support.places import CASES
 import exactpf
 from exactpf.algorithms.catalogue import ALGORITHMS
 from exactpf.explore.instance_classes import InstanceClass
-from exactpf.explore.properties import Property, _whole_optima_are_vertices
+from exactpf.explore.run_properties import Property, _whole_optima_are_vertices
 
 
 @pytest.mark.parametrize(

@@ -106,7 +106,9 @@ def test_a_loss_in_the_middle_of_a_sweep(monkeypatch, tmp_path, lost):
     state = tmp_path / "state"
     with local_cluster(1, processes=False, protocol="tcp") as cluster:
         part = cluster.scheduler if lost == "scheduler" else cluster.workers[0]
-        monkeypatch.setattr("exactpf.explore.sweeps.tell", lambda _: cluster.sync(part.close))
+        monkeypatch.setattr(
+            "exactpf.explore.sweeps.show_progress", lambda _: cluster.sync(part.close)
+        )
         address = cluster.scheduler_address
         result = exactpf.search(
             "general-walk", "hungarian", random=10**6, scheduler=address, state=state

@@ -19,8 +19,8 @@ from support.places import CASES, FIGURE_4, ROOT, SAMPLES, needs
 
 import exactpf
 from exactpf.proof.certificate import log_of
-from exactpf.render.coq import document
-from exactpf.render.coq.document import coq_file, is_covered, library_file, library_text
+from exactpf.render.coq import whole_file
+from exactpf.render.coq.whole_file import coq_file, is_covered, library_file, library_text
 
 CLOSED = "Closed under the global context"
 IMPORTS = (
@@ -237,7 +237,7 @@ def test_a_name_that_coq_refuses_gets_a_warning(cli):
 
 def test_a_large_export_gets_a_warning(cli, monkeypatch):
     cli("run", CASES / "figure-4.json", "-o", "walk.jsonl")
-    monkeypatch.setattr(document, "PRACTICAL_WORK", 5 * 36**2 // 3)
+    monkeypatch.setattr(whole_file, "PRACTICAL_WORK", 5 * 36**2 // 3)
     assert "3 times as much work" in cli("export", "walk.jsonl", "-o", "walk.v").err
 
 

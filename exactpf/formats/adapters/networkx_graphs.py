@@ -12,7 +12,7 @@ from ...model.errors import InputError
 from ...model.instance import Network
 from ...model.numbers import type_name
 from ..builder import NetworkBuilder
-from ..document import Entry
+from ..document import PlacedValue
 from ..parameters import Parameters
 from .attribute_names import is_decoration, likeness, words_of
 
@@ -27,8 +27,8 @@ class _Part(NamedTuple):
     place: str
     data: Mapping[Any, Any]
 
-    def entry(self, key: object, default: object = None) -> Entry:
-        return Entry(self.data.get(key, default), (self.place, str(key)))
+    def entry(self, key: object, default: object = None) -> PlacedValue:
+        return PlacedValue(self.data.get(key, default), (self.place, str(key)))
 
 
 def network(
@@ -62,7 +62,7 @@ def network(
             parameters.bound(edge.entry(keys["capacity"])),
         )
         cost = 0 if terminals else parameters.number(edge.entry(keys["weight"], 0))
-        with Entry(None, (edge.place,)).blamed():
+        with PlacedValue(None, (edge.place,)).placing_errors():
             builder.add_arc(str(tail), str(head), lower, capacity, cost)
     if terminals:
         return builder.max_flow(*terminals)

@@ -10,7 +10,7 @@ from ...model.doubts import doubt
 from ...model.errors import InputError
 from ...model.instance import Arc, Network, limit_size
 from ...model.numbers import tidy
-from ..document import Entry
+from ..document import PlacedValue
 from .values import ABSENT
 
 
@@ -34,7 +34,9 @@ def _stored(matrix: Any) -> dict[tuple[int, int], object]:
     stored: dict[tuple[int, int], object] = {}
     for i, j, value in zip(triples.row.tolist(), triples.col.tolist(), triples.data, strict=True):
         if (i, j) in stored:
-            value = tidy(Entry(stored[i, j], (i, j)).number() + Entry(value, (i, j)).number())
+            value = tidy(
+                PlacedValue(stored[i, j], (i, j)).number() + PlacedValue(value, (i, j)).number()
+            )
         stored[i, j] = value
     return stored
 
@@ -58,7 +60,9 @@ def assignment(matrix: Any) -> Network:
     height, width = matrix.shape
     limit_size(height + width, matrix.nnz)
     doubt_costs(matrix)
-    costs = {pair: Entry(value, pair).bound() for pair, value in sorted(_stored(matrix).items())}
+    costs = {
+        pair: PlacedValue(value, pair).bound() for pair, value in sorted(_stored(matrix).items())
+    }
     arcs = (Arc(i, height + j, 0, 1, cost) for (i, j), cost in costs.items() if cost is not None)
     names = [f"r{i + 1}" for i in range(height)] + [f"c{j + 1}" for j in range(width)]
     return Network("assignment", tuple(names), (1,) * height + (-1,) * width, tuple(arcs))

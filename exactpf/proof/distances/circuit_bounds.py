@@ -9,8 +9,8 @@ from ...checker.core.algebra import Vector, combine, dot
 from ...checker.core.budget import BudgetExceeded
 from ...checker.core.position import Position
 from ...checker.graphs.circuit_search import CircuitSearch
-from ...geometry.circuits import list_circuits
-from ...model.progress import tell, watched_budget
+from ...geometry.circuit_routes import list_circuits
+from ...model.progress import show_progress, watched_budget
 from .edge_bounds import Bounded, EdgeSurvey, Task
 
 _RULE_STEPS = 30
@@ -70,7 +70,7 @@ class CircuitSurvey:
             if best is not None and not is_diameter:
                 self._keep(task, best, found)
                 found.high = len(best)
-            tell(f"looking for a walk of {found.low} circuit steps")
+            show_progress(f"looking for a walk of {found.low} circuit steps")
             if trail := self._shortest(task, found.low or 0):
                 best = trail
             elif self._search.is_exhausted:  # only a monotone walk can fail to exist

@@ -7,11 +7,11 @@ from ...checker.core.algebra import Vector, combine, dot
 from ...checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ...checker.core.instance import SIGNS
 from ...checker.core.syntax import Json
-from ...formats.document import Entry
+from ...formats.document import PlacedValue
 from ...formats.load import load
 from ...formats.log_values import circuit_json, vector_json
 from ...formats.points import FaceName, read_face, read_given_points, read_objective
-from ...geometry.circuits import require_pointed
+from ...geometry.circuit_routes import require_pointed
 from ...geometry.vertex_graph import VertexGraph
 from ...model.errors import InputError
 from ...model.instance import Instance
@@ -55,7 +55,7 @@ def distance(
     space = loaded.space
     require_pointed(space)
     if only is not None:
-        Entry(only, ("only",)).choice(KINDS_OF_DISTANCE)
+        PlacedValue(only, ("only",)).choice(KINDS_OF_DISTANCE)
     face_name, held = read_face(space, face)
     cost = _cost(loaded, monotone, objective)
     points = _points(loaded, face_name, start, end, cost)

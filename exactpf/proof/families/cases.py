@@ -12,7 +12,7 @@ from ...checker.core.forms import Form, value_at
 from ...checker.core.hypotheses import Inequality
 from ...checker.core.syntax import Json
 from ...checker.side_claims.theorems import RULES_OF_THEOREMS
-from ...formats.document import Entry
+from ...formats.document import PlacedValue
 from ...formats.families import read_expression
 from ...formats.load import load
 from ...model.doubts import doubt
@@ -49,8 +49,8 @@ def prove(
     """
     member = load(instance)
     family = family_of(member)
-    Entry(wanted, ("property",)).choice(PROPERTIES)
-    Entry(budget, ("budget",)).count()
+    PlacedValue(wanted, ("property",)).choice(PROPERTIES)
+    PlacedValue(budget, ("budget",)).count()
     if big_m is not None and wanted != "replicates":
         raise InputError("--big-m is for the property replicates")
     penalty = None if big_m is None else read_expression(big_m, family)

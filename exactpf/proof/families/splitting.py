@@ -7,7 +7,7 @@ from ...checker.core.algebra import Vector
 from ...checker.core.budget import BudgetExceeded
 from ...checker.core.hypotheses import Hypotheses, Inequality
 from ...model.family import Values
-from ...model.progress import tell
+from ...model.progress import show_progress
 from .implications import across, decide
 
 Result = TypeVar("Result")
@@ -74,4 +74,4 @@ class Splitter:
                 f"the budget of {self._limit:,} cases ran out; raise it with --budget"
             )
         waiting = sum(values is not None for values in others)
-        tell(f"{self._doing}: case {self.count:,}, and at least {waiting:,} more")
+        show_progress(f"{self._doing}: case {self.count:,}, and at least {waiting:,} more")

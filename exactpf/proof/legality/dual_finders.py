@@ -8,7 +8,7 @@ from ...checker.core.network import NetworkSpace
 from ...checker.core.position import Position
 from ...checker.core.space import Space
 from ...formats.log_values import circuit_json
-from ...geometry.labels import correct_labels, labels_of, potentials_of, steepest_cycle
+from ...geometry.distance_labels import correct_labels, labels_of, potentials_of, steepest_cycle
 from ...geometry.residual import Residual, circuit_of, moves_of, prices, without_slacks
 from ...geometry.shortest_paths import ShortestPaths
 from ...model.steps import Step

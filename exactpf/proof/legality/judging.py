@@ -9,7 +9,7 @@ from ...checker.core.syntax import Json
 from ...checker.side_claims.catalogue import read_run
 from ...formats.log_values import vector_json
 from ...model.instance import Instance, Network
-from ...model.progress import tell, watched_budget
+from ...model.progress import show_progress, watched_budget
 from ...model.script import Script
 from ...model.steps import Step
 from ..step_proofs import Fault
@@ -58,7 +58,7 @@ def _follow(
     if run.start_objection():
         return Judgement(stated, duals, {"type": "illegal", "direction": {}})
     for count, step in enumerate(steps):
-        tell(f"judging step {count + 1:,} of {len(steps):,}")
+        show_progress(f"judging step {count + 1:,} of {len(steps):,}")
         direction = {"direction": vector_json(position.space, step.circuit)}
         if run.objection(position, step.circuit):
             return Judgement(stated, duals, {"type": "illegal"} | direction)

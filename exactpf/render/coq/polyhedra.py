@@ -9,8 +9,8 @@ from ...checker.core.space import Face, Space
 from ...checker.core.syntax import Json
 from ...checker.core.syntax import rational as read
 from ...model.instance import Instance, Network, Polyhedron
-from .statement import Statement
 from .terms import form, listed, rational, table
+from .theorem import Statement
 
 
 class Region(NamedTuple):

@@ -9,7 +9,7 @@ from ..model.doubts import doubt, gathered
 from ..model.errors import InputError
 from ..model.instance import Constraint, Polyhedron, check_names
 from .adapters.values import Labelled
-from .document import Entry
+from .document import PlacedValue
 from .families import with_template
 from .parameters import Declaration, Parameters
 
@@ -43,9 +43,11 @@ def polyhedron(
         listed = [*_rows("A", A, "=", "b", b), *_rows("B", B, "<=", "d", d)]
         if not listed:
             raise InputError("a polyhedron needs at least one row")
-        goals = [] if given is None else [Entry(given, (sense,)).flat()]
+        goals = [] if given is None else [PlacedValue(given, (sense,)).flat()]
         count = len(listed[0][0].unlabelled().vector())
-        named = () if names is None else read_names(Entry(names, ("names",)), count, "variable")
+        named = (
+            () if names is None else read_names(PlacedValue(names, ("names",)), count, "variable")
+        )
         columns = named or _columns([*(row for row, _, _ in listed), *goals], count)
         rows = tuple(
             _constraint(_lined_up(row, columns), relation, limit, count, reader)
@@ -58,22 +60,22 @@ def polyhedron(
     return cast(Polyhedron, with_template(member, replace(template, warnings=tuple(doubts))))
 
 
-def read_names(entry: Entry, count: int, what: str) -> tuple[str, ...]:
+def read_names(entry: PlacedValue, count: int, what: str) -> tuple[str, ...]:
     """A name for each variable or each row: text, a number or a symbol."""
     names = tuple(element.name() for element in entry.flat().unlabelled().vector())
-    with entry.blamed():
+    with entry.placing_errors():
         check_names(names, count, what)
     return names
 
 
 def _row_names(given: object, count: int, parts: list[tuple[object, object]]) -> tuple[str, ...]:
     """Names go by position, so none may be the label of another row."""
-    entry = Entry(given, ("row_names",))
+    entry = PlacedValue(given, ("row_names",))
     names, labels = read_names(entry, count, "row"), list[str | None]()
     for matrix, limits in parts:
         if matrix is not None:
-            rows = Entry(matrix).value
-            found = (v for v in (rows, Entry(limits).flat().value) if isinstance(v, Labelled))
+            rows = PlacedValue(matrix).value
+            found = (v for v in (rows, PlacedValue(limits).flat().value) if isinstance(v, Labelled))
             labels += next((v.labels for v in found if not v.is_numbered), [None] * len(rows))
     known = set(names)
     for name, label in zip(names, labels, strict=True):
@@ -87,13 +89,13 @@ def _row_names(given: object, count: int, parts: list[tuple[object, object]]) ->
 
 def _rows(
     name: str, matrix: object, relation: str, other: str, limits: object
-) -> list[tuple[Entry, str, Entry]]:
+) -> list[tuple[PlacedValue, str, PlacedValue]]:
     """Each row with its relation and its limit."""
     if (matrix is None) != (limits is None):
         raise InputError(f"{name} and {other} must be given together")
     if matrix is None:
         return []
-    left, right = Entry(matrix, (name,)), Entry(limits, (other,)).flat()
+    left, right = PlacedValue(matrix, (name,)), PlacedValue(limits, (other,)).flat()
     labels = left.value.labels if isinstance(left.value, Labelled) else ()
     if isinstance(right.value, Labelled) and not set(labels) & set(right.value.labels):
         labels = () if labels and left.value.is_numbered else labels
@@ -103,7 +105,7 @@ def _rows(
     return [(row, relation, side) for row, side in zip(rows, sides, strict=True)]
 
 
-def _columns(vectors: Sequence[Entry], count: int) -> tuple[str, ...]:
+def _columns(vectors: Sequence[PlacedValue], count: int) -> tuple[str, ...]:
     """The variables' labels in order: x1, x2, ... if they are so called, or else as first given."""
     lists = [vector.value for vector in vectors if isinstance(vector.value, Labelled)]
     named = [listed.labels for listed in lists if not listed.is_numbered]
@@ -124,7 +126,7 @@ def _columns(vectors: Sequence[Entry], count: int) -> tuple[str, ...]:
     return usual
 
 
-def _lined_up(vector: Entry, labels: tuple[str, ...]) -> Entry:
+def _lined_up(vector: PlacedValue, labels: tuple[str, ...]) -> PlacedValue:
     """A labelled vector in the order of these labels."""
     given = vector.value
     if not labels or not isinstance(given, Labelled):
@@ -143,7 +145,7 @@ def _lined_up(vector: Entry, labels: tuple[str, ...]) -> Entry:
 
 
 def _constraint(
-    row: Entry, relation: str, limit: Entry, count: int, reader: Parameters
+    row: PlacedValue, relation: str, limit: PlacedValue, count: int, reader: Parameters
 ) -> Constraint:
     normal = reader.coefficients(row, count)
     if relation == "<=" and limit.value is not None and reader.bound(limit) is None:

@@ -9,7 +9,7 @@ from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.position import Position
 from ..checker.core.syntax import Json, brief
 from ..checker.side_claims.rule import score
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.log_values import vector_from
 from ..model.instance import sparse
 from ..model.progress import watched_budget
@@ -98,7 +98,7 @@ def _as_text(value: Any) -> Any:
     return list(map(_as_text, value)) if isinstance(value, list) else str(value)
 
 
-def compare(proof: Certificate, counted: Json, expect: dict[str, Entry]) -> str | None:
+def compare(proof: Certificate, counted: Json, expect: dict[str, PlacedValue]) -> str | None:
     """The first figure that differs, in words."""
     for key, stated in expect.items():
         if key not in counted and key not in _FIGURES:

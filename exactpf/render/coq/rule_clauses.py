@@ -8,8 +8,8 @@ from ...checker.core.space import Face
 from ...checker.core.syntax import Json
 from ...checker.core.syntax import rational as read
 from ...formats.log_values import vector_from
-from .outcomes import AT_END, END
-from .points import face_words, short_step
+from .outcome_clauses import AT_END, END
+from .point_clauses import face_words, short_step
 from .polyhedra import Described, minimised
 from .terms import listed, rational
 

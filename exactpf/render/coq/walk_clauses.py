@@ -10,10 +10,10 @@ from ...formats.log_values import vector_from
 from ...geometry.matrices import held_rows, kernel
 from ...model.steps import first_vertex
 from ...report.checked_log import CheckedLog
-from .outcomes import AT_END, END, state_outcome
-from .points import across, claimed_region, refute_point
+from .outcome_clauses import AT_END, END, state_outcome
+from .point_clauses import across, claimed_region, refute_point
 from .polyhedra import Described, Region
-from .rules import RULE_FAULTS, RuleClauses
+from .rule_clauses import RULE_FAULTS, RuleClauses
 from .terms import form, rational, table, vec
 
 _KINDS = {

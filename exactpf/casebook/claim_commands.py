@@ -8,7 +8,7 @@ from ..checker.core.algebra import Vector, combine, dot
 from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..checker.core.syntax import Json
 from ..explore.objectives import objective
-from ..formats.document import Entry
+from ..formats.document import PlacedValue
 from ..formats.log_values import vector_json
 from ..formats.points import read_face, read_points
 from ..geometry.vertex_graph import VertexGraph
@@ -20,13 +20,13 @@ from ..proof.augmentation import augment
 from ..proof.certificate import Certificate, log_of
 from ..proof.circuit_lists import certify_circuits, circuit_vectors
 from ..proof.distances.distance import distance
-from ..proof.faces import adjacent, faces_claim, vertex
 from ..proof.families.cases import prove
 from ..proof.families.regions import region
 from ..proof.given_walks import certify
 from ..proof.replication import replicate
 from ..proof.runs import run
 from ..proof.skeletons import skeleton
+from ..proof.vertices_and_edges import adjacent, faces_claim, vertex
 from ..proof.writer import LogWriter
 
 Counted = tuple[Certificate, Json]  # with the figures that exhaustive search found
@@ -41,18 +41,18 @@ def _prove(instance: Instance, **options: Any) -> Counted:
     return prove(instance, options.pop("property"), **options), {}
 
 
-def _vertex(instance: Instance, point: Entry, face: Any = None, **choices: Any) -> Counted:
+def _vertex(instance: Instance, point: PlacedValue, face: Any = None, **choices: Any) -> Counted:
     """The point "end" is where the run ends."""
     return vertex(
         instance, run(instance, **choices).point if point.value == "end" else point, face=face
     ), {}
 
 
-def _adjacent(instance: Instance, points: Entry, face: Any = None) -> Counted:
+def _adjacent(instance: Instance, points: PlacedValue, face: Any = None) -> Counted:
     return adjacent(instance, *_two(points), face=face), {}
 
 
-def _two(points: Entry) -> tuple[Entry, Entry]:
+def _two(points: PlacedValue) -> tuple[PlacedValue, PlacedValue]:
     if len(listed := points.elements()) != 2:
         points.fail("expected two points")
     return listed[0], listed[1]
@@ -81,7 +81,7 @@ def _skeleton(instance: Instance, face: Any = None) -> Counted:
     return skeleton(instance, face=face, other_steps=True), {}
 
 
-def _distance(instance: Instance, points: Entry | None = None, **options: Any) -> Counted:
+def _distance(instance: Instance, points: PlacedValue | None = None, **options: Any) -> Counted:
     if "monotone" in options:
         options["monotone"] = options["monotone"].value is True
     found = distance(instance, *(() if points is None else _two(points)), **options)
@@ -90,7 +90,7 @@ def _distance(instance: Instance, points: Entry | None = None, **options: Any) -
     return found.proof, {}
 
 
-def _printed_objective(instance: Instance, points: Entry) -> Counted:
+def _printed_objective(instance: Instance, points: PlacedValue) -> Counted:
     """The objective that the proof of Theorem 3.3 gives for two matchings of one size."""
     if not isinstance(instance, Network) or instance.type != "assignment":
         raise InputError("this objective is for assignments")
@@ -141,7 +141,7 @@ COMMANDS: dict[str, tuple[str, str, Callable[..., Counted]]] = {
 }
 
 
-def carry_out(instance: Instance, statement: str, members: dict[str, Entry]) -> Counted:
+def carry_out(instance: Instance, statement: str, members: dict[str, PlacedValue]) -> Counted:
     """The proof that a claim asks for. Its statement becomes the log's title."""
     required, optional, function = COMMANDS[members["command"].name()]
     options = {

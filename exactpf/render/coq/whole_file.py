@@ -12,12 +12,12 @@ from ...model.doubts import doubt
 from ...model.errors import InputError
 from ...report.checked_log import CheckedLog
 from ...report.member_log import member_log
-from .outcomes import state_emptiness
-from .points import state_circuits, state_faces, state_graph
+from .outcome_clauses import state_emptiness
+from .point_clauses import state_circuits, state_faces, state_graph
 from .polyhedra import Described, describe
-from .statement import Statement
 from .terms import plain
-from .walks import state_walk
+from .theorem import Statement
+from .walk_clauses import state_walk
 
 # Each needs only those before it.
 LIBRARY = (

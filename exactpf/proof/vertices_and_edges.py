@@ -13,7 +13,7 @@ from ..formats.load import load
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points
 from ..geometry.bases import independent_active_rows
-from ..geometry.circuits import circuit_within, require_pointed
+from ..geometry.circuit_routes import circuit_within, require_pointed
 from ..model.instance import Instance
 from .certificate import Certificate
 from .faults import point_fault
