@@ -62,3 +62,13 @@ def test_the_readmes_picture_is_the_generated_one(tmp_path):
     exactpf.run(FIGURE_4).export(tmp_path / "a.svg")
     pictures = (path.read_text() for path in (tmp_path / "a.svg", ROOT / "docs" / "figure-4.svg"))
     assert len({re.sub(r"-?\d+\.\d", "", picture) for picture in pictures}) == 1
+
+
+def test_the_main_help_lists_each_command_once_under_a_purpose(cli, capsys):
+    with pytest.raises(SystemExit):
+        cli("--help")
+    overview = capsys.readouterr().out.partition("options:")[0]
+    groups = [re.findall(r"^  (\w+)", group, re.M) for group in overview.split(":\n")[1:]]
+    assert sorted(name for group in groups for name in group) == sorted(COMMANDS)
+    assert all(2 <= len(group) <= 6 for group in groups)
+    assert max(map(len, overview.splitlines())) <= 80

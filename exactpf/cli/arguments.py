@@ -1,8 +1,9 @@
 """The commands, their options and their help."""
 
 import argparse
+from collections.abc import Callable
 from functools import partial
-from typing import Any, NoReturn
+from typing import Any
 
 from .. import __version__
 from ..algorithms.catalogue import ALGORITHMS
@@ -17,7 +18,6 @@ from ..explore.search import DEFAULT_INSTANCES
 from ..formats.cost_matrix import LABELS
 from ..formats.instance_files import DECIMALS, INPUT_FORMATS
 from ..geometry.circuit_routes import METHODS
-from ..model.errors import InputError
 from ..proof.augmentation import DEFAULT_MAX_STEPS
 from ..proof.circuit_lists import KINDS
 from ..proof.distances.distance import KINDS_OF_DISTANCE
@@ -25,68 +25,11 @@ from ..proof.families.cases import DEFAULT_CASES
 from ..proof.families.regions import CASES_OF_A_REGION
 from ..proof.replication import REPLICATING_RULES, TIES
 from ..proof.runs import PROVED_ARCS
+from .strict_parser import Parser, Setting, whole_number, whole_range
 
 _POINT = "a file or inline JSON"
 _EXITS = "exit codes: 0 certified, 1 refuted or rejected, 2 bad usage or input, 3 undecided"
-
-
-class _Once(argparse.Action):
-    """Stores a value, and refuses a second. An option that may repeat takes action="append"."""
-
-    def __call__(
-        self,
-        parser: argparse.ArgumentParser,
-        namespace: argparse.Namespace,
-        values: object,
-        option_string: str | None = None,
-    ) -> None:
-        given = vars(namespace).setdefault("options_given", set())
-        if option_string and self.dest in given:
-            parser.error(f"{option_string} is repeated, and takes one value; give it once")
-        given.add(self.dest)
-        setattr(namespace, self.dest, values)
-
-
-class _Setting(argparse.Action):
-    """Collects NAME=VALUE pairs, each name once."""
-
-    def __call__(
-        self,
-        parser: argparse.ArgumentParser,
-        namespace: argparse.Namespace,
-        values: object,
-        option_string: str | None = None,
-    ) -> None:
-        name, _, value = (part.strip() for part in str(values).partition("="))
-        settings = getattr(namespace, self.dest) or {}
-        if not name or not value:
-            parser.error(f"{option_string} takes NAME=VALUE, such as u=3, not {values!r}")
-        if name in settings:
-            parser.error(f"{option_string} gives {name!r} twice; give it once")
-        setattr(namespace, self.dest, settings | {name: value})
-
-
-class _Parser(argparse.ArgumentParser):
-    def __init__(self, **settings: Any) -> None:
-        super().__init__(**settings)
-        self.register("action", None, _Once)
-
-    def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message}; see '{self.prog} --help'")
-
-
-def _count(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and len(text) < 30):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number")
-    return int(text)
-
-
-def _span(text: str) -> int | tuple[int, int]:
-    try:
-        low, dots, high = text.partition("..")
-        return (int(low), int(high)) if dots else int(low)
-    except ValueError:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a range like 3 or 2..5") from None
+_LOG = ("LOG", "write the proof log")
 
 
 def _flag(text: str) -> dict[str, Any]:
@@ -95,7 +38,7 @@ def _flag(text: str) -> dict[str, Any]:
 
 def _number(text: str, default: int | None = None) -> dict[str, Any]:
     usual = "" if default is None else f" (default {default:,})"
-    return {"type": _count, "metavar": "N", "default": default, "help": text + usual}
+    return {"type": whole_number, "metavar": "N", "default": default, "help": text + usual}
 
 
 def _named(metavar: str, text: str, **more: Any) -> dict[str, Any]:
@@ -132,13 +75,14 @@ _READING: dict[str, dict[str, Any]] = {
     "--encoding": _named("NAME", "for text that is not UTF-8, UTF-16 or Windows-1252"),
     "--maximize": _flag("maximise an assignment's total"),
     "--set": _named(
-        "NAME=VALUE", "another sample value for a parameter; it may be repeated", action=_Setting
+        "NAME=VALUE", "another sample value for a parameter; it may be repeated", action=Setting
     ),
 }
 
 
 def _command(
     commands: Any,
+    overview: list[str],
     name: str,
     purpose: str,
     example: str,
@@ -147,9 +91,9 @@ def _command(
     **own: dict[str, Any],
 ) -> None:
     """Own arguments come as keywords: a leading underscore marks an option."""
+    overview.append(f"  {name:<11}{purpose}")
     parser = commands.add_parser(
         name,
-        help=purpose,
         description=f"{purpose[0].upper()}{purpose[1:]}.",
         allow_abbrev=False,
         epilog=f"example:\n  exactpf {name} {example}\n\n{_EXITS}",
@@ -167,27 +111,13 @@ def _command(
             group.add_argument(key, **settings)
 
 
-def build_parser() -> argparse.ArgumentParser:
-    """The parser of all commands."""
-    parser = _Parser(
-        prog="exactpf",
-        description="Exact, checkable proofs about circuit walks.",
-        epilog=f"example:\n  exactpf run figure-4\n\n{_EXITS}",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
-    parser.add_argument("--version", action="version", version=f"exactpf {__version__}")
-    add = partial(_command, parser.add_subparsers(dest="command", metavar="COMMAND", required=True))
-    log, figure_4, polygon = (
-        ("LOG", "write the proof log"),
-        "figure-4",
-        "figure-1",
-    )
+def _walks(add: Callable[..., None]) -> None:
     add(
         "run",
         "solve an instance, and certify the walk",
-        f"{figure_4} -o walk.jsonl",
+        "figure-4 -o walk.jsonl",
         "file --algorithm --script --budget --json",
-        log,
+        _LOG,
         _prove_algorithm={
             "action": argparse.BooleanOptionalAction,
             "help": f"prove that the walk is a legal run; the default up to {PROVED_ARCS:,} arcs",
@@ -196,20 +126,11 @@ def build_parser() -> argparse.ArgumentParser:
         _pivot={"choices": PIVOT_RULES, "help": "the textbook Simplex, with each choice proved"},
     )
     add(
-        "check",
-        "check a proof log",
-        f"walk.jsonl --instance {figure_4} --rank",
-        "log --budget --json",
-        None,
-        _instance=_named("FILE", "require that the log is about this file"),
-        _rank=_flag("recompute every rank from the explicit matrices, with FLINT"),
-    )
-    add(
         "certify",
         "certify or refute a given walk",
-        f"""{figure_4} '{{"paths": [[1, 5, 7, 9]]}}'""",
+        """figure-4 '{"paths": [[1, 5, 7, 9]]}'""",
         "file --face --budget --json",
-        log,
+        _LOG,
         _algorithm=_named("NAME", "the walk must be a legal run of this one", choices=ALGORITHMS),
         walk=_named("WALK", "points, steps or paths: a JSON or CSV file, or inline JSON"),
         _conclude=_flag("also prove that the last point is optimal, if it is"),
@@ -219,54 +140,43 @@ def build_parser() -> argparse.ArgumentParser:
             "help": "allow steps that are not maximal, or any feasible start; it may be repeated",
         },
     )
+
+
+def _proofs(add: Callable[..., None]) -> None:
     add(
-        "circuits",
-        "list the circuits, one for each pair +g, -g",
-        f"{figure_4} --count",
-        "file --face --budget --json",
-        ("FILE", "write the list to a file"),
-        _method={
-            "choices": METHODS,
-            "help": "by default cycles on a network, and kernel elsewhere",
-        },
-        _kind={"choices": KINDS, "help": "only circuits of this kind"},
-        _at=_named("POINT", "only those that are feasible at this point, each with its sign"),
-        _count=_flag("print only their number"),
-        _imbalance=_flag("print the largest ratio of two nonzero entries of Bg, in absolute value"),
-        _format={"choices": ("text", "4ti2"), "help": "4ti2 writes a .cir file"},
-        _log=_named(
-            "LOG",
-            "write a proof that each is a circuit, and that there is no other",
-            dest="proof_log",
-        ),
+        "check",
+        "check a proof log",
+        "walk.jsonl --instance figure-4 --rank",
+        "log --budget --json",
+        None,
+        _instance=_named("FILE", "require that the log is about this file"),
+        _rank=_flag("recompute every rank from the explicit matrices, with FLINT"),
     )
     add(
-        "vertex",
-        "certify or refute that a point is a vertex",
-        f"{polygon} '[0, 0]'",
-        "file first --face --json",
-        log,
+        "show",
+        "explain a proof log, step by step",
+        "walk.jsonl --step 4",
+        "log --steps --budget",
+        None,
+        _step=_number("explain only this step; 0 is the start"),
     )
     add(
-        "adjacent",
-        "certify or refute that two points span an edge",
-        f"{polygon} '[0, 0]' '[4, 0]'",
-        "file first second --face --json",
-        log,
+        "export",
+        "write a proof for readers, for Coq or VIPR, or with its checker",
+        "walk.jsonl -o walk.html",
+        "log --steps --budget",
+        ("OUT", "a name that ends in .md, .tex, .html, .svg, .v, .pyz or .vipr"),
+        _fragment=_flag("LaTeX to paste into a paper, without a preamble"),
     )
-    add(
-        "decompose",
-        "split the difference of two points into sign-compatible circuits",
-        f"{polygon} '[0, 0]' '[6, 4]'",
-        "file first second --json",
-        log,
-    )
+
+
+def _rules(add: Callable[..., None]) -> None:
     add(
         "augment",
         "walk by a pivot rule, and certify each choice",
-        f"{figure_4} --rule dantzig",
+        "figure-4 --rule dantzig",
         "file --face --budget --json",
-        log,
+        _LOG,
         _rule={"choices": RULE_NAMES, "required": True, "help": "the pivot rule"},
         _objective=_named(
             "FILE", "a vector to minimise; by default the instance's, with the paper's penalties"
@@ -280,9 +190,9 @@ def build_parser() -> argparse.ArgumentParser:
     add(
         "replicate",
         "certify that the paper's pivot rule replicates a run",
-        f"{figure_4} --big-m symbolic",
+        "figure-4 --big-m symbolic",
         "file --algorithm --script --budget --json",
-        log,
+        _LOG,
         _big_m=_named("VALUE|symbolic", "the penalty M, or find the exact bound on it"),
         _rule={
             "choices": (*REPLICATING_RULES, "gain-per-arc"),
@@ -290,87 +200,20 @@ def build_parser() -> argparse.ArgumentParser:
         },
         _ties={"choices": TIES, "help": "how the Simplex of Corollary 4 breaks ties"},
     )
-    penalty = _named("EXPRESSION", "the penalty M, which may have parameters")
-    add(
-        "region",
-        "find the values of the parameters for which a walk stays the same",
-        "figure-4-capacities",
-        "file --algorithm --script --json",
-        log,
-        _walk=_named("WALK", "this walk, in place of the algorithm's run"),
-        _replicate=_flag("the paper's pivot rule must take each step too"),
-        _big_m=penalty,
-        _budget=_number("cases", CASES_OF_A_REGION),
-    )
-    add(
-        "prove",
-        "prove a property of a run for all values of the parameters, or refute it",
-        "assignment-2x2-costs --property replicates",
-        "file --algorithm --script --json",
-        log,
-        _property={"choices": FAMILY_PROPERTIES, "required": True, "help": "what to prove"},
-        _big_m=penalty,
-        _budget=_number("cases", DEFAULT_CASES),
-    )
-    add(
-        "paper",
-        "recompute the claims and figures of the paper",
-        "figure-4 -o proofs",
-        "--json",
-        ("DIR", "write a log and a readable proof for each claim"),
-        claims=_named(
-            "CLAIM", "ids, case files or folders; by default all of the paper", nargs="*"
-        ),
-    )
-    add(
-        "show",
-        "explain a proof log, step by step",
-        "walk.jsonl --step 4",
-        "log --steps --budget",
-        None,
-        _step=_number("explain only this step; 0 is the start"),
-    )
-    add(
-        "export",
-        "write a proof log for people, with its checker, or for VIPR",
-        "walk.jsonl -o walk.html",
-        "log --steps --budget",
-        ("OUT", "a name that ends in .md, .tex, .html, .svg, .v, .pyz or .vipr"),
-        _fragment=_flag("LaTeX to paste into a paper, without a preamble"),
-    )
     add(
         "objective",
-        "find an objective under which a walk follows a rule, or refute that",
+        "find an objective under which a walk follows a rule, if any",
         "walk.jsonl --rule dantzig",
         "log --budget --json",
-        log,
+        _LOG,
         _rule={"choices": OBJECTIVE_RULES, "required": True, "help": "the pivot rule"},
         _complete=_flag("the last point must be optimal too"),
     )
-    add(
-        "skeleton",
-        "list all vertices, edges and rays, with a proof that there is no other",
-        "figure-1",
-        "file --face --budget --json",
-        log,
-        _other_steps=_flag("also count the maximal steps from a vertex that are no edge"),
-    )
-    add(
-        "distance",
-        "find the circuit and edge distance between two vertices, or both diameters",
-        polygon,
-        "file --face --budget --json",
-        ("LOG", "write the log of the shortest circuit walk"),
-        points=_named("POINT", f"two vertices, each {_POINT}", nargs="*"),
-        _only={"choices": KINDS_OF_DISTANCE, "help": "find just this one"},
-        _monotone=_flag("every step improves the objective; without an end, go to an optimum"),
-        _objective=_named(
-            "FILE", "for --monotone: a vector to minimise, in place of the instance's"
-        ),
-        _proof=_named("LOG", "write the log that proves both bounds", dest="proof_log"),
-        _edge_log=_named("LOG", "write the log of the shortest edge walk"),
-    )
-    span = partial(_named, "RANGE", type=_span)
+
+
+def _conjectures(add: Callable[..., None]) -> None:
+    penalty = _named("EXPRESSION", "the penalty M, which may have parameters")
+    span = partial(_named, "RANGE", type=whole_range)
     add(
         "search",
         "sweep small instances for a run with a property, or shrink one",
@@ -394,4 +237,132 @@ def build_parser() -> argparse.ArgumentParser:
         _state=_named("FILE", "keep progress here, and resume from it; by default CASE.state"),
         _budget=_number("instances to examine", DEFAULT_INSTANCES),
     )
+    add(
+        "region",
+        "find the parameter values for which a walk stays the same",
+        "figure-4-capacities",
+        "file --algorithm --script --json",
+        _LOG,
+        _walk=_named("WALK", "this walk, in place of the algorithm's run"),
+        _replicate=_flag("the paper's pivot rule must take each step too"),
+        _big_m=penalty,
+        _budget=_number("cases", CASES_OF_A_REGION),
+    )
+    add(
+        "prove",
+        "prove or refute a property of a run, for all parameter values",
+        "assignment-2x2-costs --property replicates",
+        "file --algorithm --script --json",
+        _LOG,
+        _property={"choices": FAMILY_PROPERTIES, "required": True, "help": "what to prove"},
+        _big_m=penalty,
+        _budget=_number("cases", DEFAULT_CASES),
+    )
+    add(
+        "paper",
+        "recompute the claims and figures of the paper",
+        "figure-4 -o proofs",
+        "--json",
+        ("DIR", "write a log and a readable proof for each claim"),
+        claims=_named(
+            "CLAIM", "ids, case files or folders; by default all of the paper", nargs="*"
+        ),
+    )
+
+
+def _geometry(add: Callable[..., None]) -> None:
+    add(
+        "circuits",
+        "list the circuits, one for each pair +g, -g",
+        "figure-4 --count",
+        "file --face --budget --json",
+        ("FILE", "write the list to a file"),
+        _method={
+            "choices": METHODS,
+            "help": "by default cycles on a network, and kernel elsewhere",
+        },
+        _kind={"choices": KINDS, "help": "only circuits of this kind"},
+        _at=_named("POINT", "only those that are feasible at this point, each with its sign"),
+        _count=_flag("print only their number"),
+        _imbalance=_flag("print the largest ratio of two nonzero entries of Bg, in absolute value"),
+        _format={"choices": ("text", "4ti2"), "help": "4ti2 writes a .cir file"},
+        _log=_named(
+            "LOG",
+            "write a proof that each is a circuit, and that there is no other",
+            dest="proof_log",
+        ),
+    )
+    add(
+        "vertex",
+        "certify or refute that a point is a vertex",
+        "figure-1 '[0, 0]'",
+        "file first --face --json",
+        _LOG,
+    )
+    add(
+        "adjacent",
+        "certify or refute that two points span an edge",
+        "figure-1 '[0, 0]' '[4, 0]'",
+        "file first second --face --json",
+        _LOG,
+    )
+    add(
+        "decompose",
+        "split the difference of two points into sign-compatible circuits",
+        "figure-1 '[0, 0]' '[6, 4]'",
+        "file first second --json",
+        _LOG,
+    )
+    add(
+        "skeleton",
+        "list the vertices, edges and rays, and prove the list complete",
+        "figure-1",
+        "file --face --budget --json",
+        _LOG,
+        _other_steps=_flag("also count the maximal steps from a vertex that are no edge"),
+    )
+    add(
+        "distance",
+        "find the circuit and edge distances of two vertices, or diameters",
+        "figure-1",
+        "file --face --budget --json",
+        ("LOG", "write the log of the shortest circuit walk"),
+        points=_named("POINT", f"two vertices, each {_POINT}", nargs="*"),
+        _only={"choices": KINDS_OF_DISTANCE, "help": "find just this one"},
+        _monotone=_flag("every step improves the objective; without an end, go to an optimum"),
+        _objective=_named(
+            "FILE", "for --monotone: a vector to minimise, in place of the instance's"
+        ),
+        _proof=_named("LOG", "write the log that proves both bounds", dest="proof_log"),
+        _edge_log=_named("LOG", "write the log of the shortest edge walk"),
+    )
+
+
+_GROUPS = {
+    "prove a run, or judge a walk": _walks,
+    "check, read and publish a proof": _proofs,
+    "study pivot rules": _rules,
+    "test a conjecture, or the paper's claims": _conjectures,
+    "explore a polyhedron": _geometry,
+}
+
+
+def build_parser() -> argparse.ArgumentParser:
+    """The parser of all commands."""
+    parser = Parser(
+        prog="exactpf",
+        usage="%(prog)s [-h] [--version] COMMAND ...",
+        epilog=f"example:\n  exactpf run figure-4\n  exactpf run --help\n\n{_EXITS}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"exactpf {__version__}")
+    # argparse cannot group commands, so its own list is hidden and the description holds ours.
+    commands = parser.add_subparsers(
+        prog="exactpf", dest="command", metavar="COMMAND", required=True, help=argparse.SUPPRESS
+    )
+    overview = ["Exact, checkable proofs about circuit walks."]
+    for heading, add_group in _GROUPS.items():
+        overview.append(f"\n{heading}:")
+        add_group(partial(_command, commands, overview))
+    parser.description = "\n".join(overview)
     return parser
