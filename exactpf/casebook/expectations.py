@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from ..augmentation.oracle import Oracle
+from ..augmentation.oracle import oracle_for
 from ..checker.core.algebra import Vector, combine
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.position import Position
@@ -28,7 +28,7 @@ def _scores(proof: Certificate, count_ties: bool) -> Iterator[object]:
         sparse(objective.to_list()),
         Position(space, vector_from(space, log.claim["start"])),
     )
-    oracle = Oracle(space, space.face(rule.get("face", [])), watched_budget(DEFAULT_BUDGET))
+    oracle = oracle_for(space, space.face(rule.get("face", [])), watched_budget(DEFAULT_BUDGET))
     for step in proof.steps:
         circuit = sparse(step.circuit.to_list())
         own = score(rule["name"], position, cost, circuit)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..augmentation.oracle import Oracle
+from ..augmentation.oracle import Oracle, oracle_for
 from ..checker.core.algebra import Number, Vector, combine, primitive
 from ..checker.core.budget import DEFAULT_BUDGET, Budget
 from ..checker.core.position import Position
@@ -71,7 +71,7 @@ def objective(
     start = vector_from(space, checked.claim["start"])
     steps = [(vector_from(space, v["circuit"]), rational(v["length"])) for v in checked.body()]
     found = _Inference(
-        Oracle(space, {}, watched_budget(budget)), start, steps, rule, complete
+        oracle_for(space, {}, watched_budget(budget)), start, steps, rule, complete
     ).solve()
     legality = CopiedRun(checked)
     if isinstance(found, dict):

@@ -1,6 +1,6 @@
 """Proofs that steps follow a pivot rule, and refutations where they do not."""
 
-from ..augmentation.oracle import Best, Oracle
+from ..augmentation.oracle import Best, oracle_for
 from ..augmentation.symbolic import Bound
 from ..checker.core.algebra import Number, Vector, combine, dot
 from ..checker.core.instance import SIGNS
@@ -37,7 +37,7 @@ class RuleProver(StepProver):
         }
         self._stated |= {"face": face} if face else {}
         self.claim = {"rule": self._stated}
-        self.oracle = Oracle(space, space.face(face or []), watched_budget(budget))
+        self.oracle = oracle_for(space, space.face(face or []), watched_budget(budget))
         self.costs = [combine((self._sign, objective))]
         self._rival: tuple[int, Vector] | None = None
         self._kept: list[DualChanges] = []  # one for the objective, and one for the slope of M

@@ -2,7 +2,6 @@
 
 from ..checker.claims.faces import centre
 from ..checker.core.algebra import Vector
-from ..checker.core.network import NetworkSpace
 from ..checker.core.syntax import Json, rational
 from ..formats.log_values import vector_from
 from ..report.checked_log import CheckedLog
@@ -151,14 +150,14 @@ def _problem(log: CheckedLog, section: Section, problem: Json) -> None:
         section.add("point", [notation.point(space, log.findings.point or {})])
     value = say("the value is {}. ", rational(problem["value"])) if outcome == "optimal" else []
     if "dual" in problem:
-        weights = "the node potentials" if isinstance(space, NetworkSpace) else "the multipliers"
+        weights = notation.dual_words(space).short
         effect = (
             "no feasible move has a negative reduced cost"
             if value
             else "the rows contradict each other"
         )
         dual = notation.multipliers(space, problem["dual"])
-        section.add(outcome, value + say("Under {} {}, {}", weights, dual, effect))
+        section.add(outcome, value + say("Under the {} {}, {}", weights, dual, effect))
         return
     listed = names(problem["hall" if "hall" in problem else "cut"])
     if value:

@@ -7,10 +7,9 @@ from ..checker.core.algebra import combine
 from ..checker.core.syntax import Json
 from ..formats.log_values import vector_from
 from ..model.instance import Network
-from ..model.steps import first_vertex
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
-from ..report.walk_traits import departures, walk_traits
+from ..report.walk_traits import departures, starts_at_first_vertex, walk_traits
 from . import notation
 from .graph_facts import circuit_facts, distance_facts, skeleton_facts
 from .outline import Fact
@@ -118,10 +117,9 @@ def own_objective(log: CheckedLog) -> list[Fact]:
 
 
 def _start(log: CheckedLog) -> Line:
-    instance, start = log.instance, vector_from(log.space, log.claim["start"])
-    if isinstance(instance, Network) and start == first_vertex(instance.space):
+    if starts_at_first_vertex(log):
         return ["the vertex of Lemma 1"]
-    return [notation.point(log.space, start)]
+    return _point(log, log.claim["start"])
 
 
 def _relaxed(log: CheckedLog, relax: list[str]) -> Line:

@@ -1,9 +1,8 @@
 """What a valid log of a family claims, and of which values and runs."""
 
 from ..checker.core.forms import Form
-from ..checker.core.network import NetworkSpace
 from ..formats.log_values import vector_from, vector_json
-from ..model.instance import Network
+from ..model.instance import Instance, Network
 from ..model.steps import first_vertex
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
@@ -156,15 +155,16 @@ def _region_outcome(log: CheckedLog) -> Line:
 
 def start_line(log: CheckedLog, family: FamilyLog, case: Case) -> Line:
     """A case's first point. It has Lemma 1's name only if it is that vertex for all values."""
-    template, space = family.family.template, log.space
-    if (
-        isinstance(template, Network)
-        and isinstance(space, NetworkSpace)
-        and not any(
-            isinstance(v, Form) for v in (*template.supply, *(arc.lower for arc in template.arcs))
-        )
-    ):
-        vertex = vector_json(space, first_vertex(space))
+    member = log.instance
+    if isinstance(member, Network) and _has_one_first_vertex(family.family.template):
+        vertex = vector_json(member.space, first_vertex(member.space))
         if case.claim["start"] == vertex:
             return ["the vertex of Lemma 1"]
     return written.entries(family, log.space, case.claim["start"])
+
+
+def _has_one_first_vertex(template: Instance) -> bool:
+    if not isinstance(template, Network):
+        return False
+    numbers = (*template.supply, *(arc.lower for arc in template.arcs))
+    return not any(isinstance(value, Form) for value in numbers)

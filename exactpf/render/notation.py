@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.network import NetworkSpace
@@ -122,9 +123,25 @@ def route(space: Space, circuit: Vector) -> Route | Formula:
     return direction(space, circuit)
 
 
+class DualWords(NamedTuple):
+    """What the numbers of a dual witness are called, and their symbol."""
+
+    short: str
+    long: str
+    plain: str
+    tex: str
+
+
+def dual_words(space: Space) -> DualWords:
+    """Potentials on a network, and multipliers elsewhere."""
+    if isinstance(space, NetworkSpace):
+        return DualWords("node potentials", "node potentials", "pi", "\\pi")
+    return DualWords("multipliers", "multipliers of the rows", "lambda", "\\lambda")
+
+
 def multipliers(space: Space, dual: dict[str, str]) -> Formula:
     """Potentials by node, or multipliers by row."""
-    plain, tex = ("pi", "\\pi") if isinstance(space, NetworkSpace) else ("lambda", "\\lambda")
+    _, _, plain, tex = dual_words(space)
     first = islice(dual.items(), _TERMS)
     return values([(indexed(plain, tex, name), rational(text)) for name, text in first], len(dual))
 

@@ -8,11 +8,12 @@ from ..checker.core.duality import require_empty
 from ..checker.core.instance import SIGNS
 from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Face, Space
-from ..checker.core.syntax import Json, rational
+from ..checker.core.syntax import Json
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..model.instance import Polyhedron
 from ..report.checked_log import CheckedLog
+from ..report.duals import equation_multipliers
 
 _UNFIT = re.compile(r"[^A-Za-z0-9_.,()\[\]-]")
 
@@ -54,12 +55,9 @@ def _constraints(
         listed.append((f"G {space.lower[level]} {row}", max(rate, 0)))
         if upper is not None:
             listed.append((f"L {upper} {row}", min(rate, 0)))
-    for name, equation in space.equations.items():
-        if isinstance(space, NetworkSpace):
-            weight = rational(dual.get(name.removeprefix("balance "), "0"))
-        else:
-            weight = -rational(dual.get(name, "0"))
-        listed.append((f"E {equation.limit} {_sparse(equation.normal)}", weight))
+    weights = equation_multipliers(space, dual)
+    for equation, weight in zip(space.equations.values(), weights, strict=True):
+        listed.append((f"E {equation.limit} {_sparse(equation.normal)}", -weight))
     return listed
 
 

@@ -2,22 +2,20 @@
 
 from ..checker.core.algebra import Vector, combine, dot
 from ..checker.core.instance import SIGNS
-from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
+from ..checker.core.space import Space
 from ..checker.core.syntax import Json, rational
 from ..checker.side_claims.rule import score
 from ..formats.log_values import vector_from
-from ..geometry.circuit_routes import circuit_within
-from ..model.steps import first_vertex
 from ..model.vectors import Circuit
 from ..report.checked_log import CheckedLog
+from ..report.walk_traits import starts_at_first_vertex
 from . import notation
 from .outline import Fact, Frame, Section
 from .pieces import Line, Name, formula, joined, say
+from .point_words import PointWords, point_words
 from .rule_words import RULE_WORDS, within
 from .run_story import RunStory
-
-_MOST_VARIABLES = 30  # beyond them, a circuit that shows a point to be no vertex is slow to find
 
 
 class _StatedDimension:
@@ -35,7 +33,8 @@ def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
     space = log.space
     position = Position(space, vector_from(space, log.claim["start"]))
     run = RunStory(log) if "algorithm" in log.claim else None
-    pages = [_start(position, run)] if 0 in numbers else []
+    words = point_words(position)
+    pages = [_start(log, position, words, run)] if 0 in numbers else []
     trail: list[Vector] = []
     for line in log.body(range(numbers.stop)):
         circuit, wanted = vector_from(space, line["circuit"]), line["step"] in numbers
@@ -51,63 +50,23 @@ def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
         position.dimension = _StatedDimension(line["end_dim"])
         position.advance(circuit, rational(line["length"]))
         if wanted:
-            free = _free_circuit(position)
-            frame = Frame(
-                dict(position.point), circuit, line.get("blocked_by"), free, tuple(trail), duals
+            free, blocked_by = words.free_circuit(), line.get("blocked_by")
+            frame = Frame(dict(position.point), circuit, blocked_by, free, tuple(trail), duals)
+            facts = (
+                _circuit(position, circuit) + choice + _arrival(space, words, circuit, free, line)
             )
-            page = Section(
-                f"Step {line['step']}", _circuit(position, circuit) + choice, frame=frame
-            )
-            page.lines += _arrival(position, frame, line)
-            pages.append(page)
+            pages.append(Section(f"Step {line['step']}", facts, frame=frame))
     return pages
 
 
-def _rank(position: Position) -> Line:
-    count, dimension = len(position.space.names), position.dimension.value
-    return say("the active constraints have rank {}, in {} variables", count - dimension, count)
-
-
-def _value(position: Position) -> list[Fact]:
-    """A general polyhedron's own objective at the point, if it has one."""
-    problem = position.space.problem
-    if isinstance(position.space, NetworkSpace) or not problem.cost:
-        return []
-    value = problem.sign * dot(problem.cost, position.point) + problem.constant
-    return [("value", say("the instance's objective is {}", value))]
-
-
-def _free_circuit(position: Position) -> Vector | None:
-    """A circuit that is feasible both ways, unless the point is a vertex or the matrix large."""
-    space = position.space
-    is_large = not isinstance(space, NetworkSpace) and len(space.names) > _MOST_VARIABLES
-    if is_large or not position.dimension.value:
-        return None
-    return circuit_within(space, set(position.free()))
-
-
-def _no_vertex(position: Position, free: Vector | None) -> Line:
-    space = position.space
-    if free is None:
-        return ["no: ", *_rank(position)]
-    along = notation.direction(space, free)
-    line = say("no: {}. The circuit {} and its opposite are both feasible", _rank(position), along)
-    if isinstance(space, NetworkSpace):
-        line += say(", since the free arcs close the cycle {}", notation.route(space, free))
-    return line
-
-
-def _start(position: Position, run: RunStory | None) -> Section:
-    space = position.space
+def _start(log: CheckedLog, position: Position, words: PointWords, run: RunStory | None) -> Section:
     duals = run.first_duals if run else None
-    free = _free_circuit(position)
+    free = words.free_circuit()
     page = Section("Start", frame=Frame(dict(position.point), free_cycle=free, duals=duals))
-    page.add("point", [notation.point(space, position.point)])
-    page.lines += _value(position)
-    line: Line = (
-        _no_vertex(position, free) if position.dimension.value else ["yes: ", *_rank(position)]
-    )
-    if isinstance(space, NetworkSpace) and position.point == first_vertex(space):
+    page.add("point", [notation.point(log.space, position.point)])
+    page.lines += words.value()
+    line = words.vertex(free)
+    if starts_at_first_vertex(log):
         line.append(" (Lemma 1)")
     page.add("vertex", line)
     if run:
@@ -168,38 +127,25 @@ def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line
         words += say(measure, score(name, position, cost, circuit)[1]) if measure else []
     if "best" not in choice:
         return words
-    witness = "node potentials" if isinstance(space, NetworkSpace) else "multipliers of the rows"
-    by = (
-        "the checker's list of all of them shows"
-        if "enumeration" in choice["best"]
-        else f"{witness} show"
-    )
+    by = f"{notation.dual_words(space).long} show"
+    if "enumeration" in choice["best"]:
+        by = "the checker's list of all of them shows"
     return words + say("; {} that {} prefers no other feasible circuit", by, RULE_WORDS[name])
 
 
-def _arrival(position: Position, frame: Frame, line: Json) -> list[Fact]:
-    space, size = position.space, line["face_dim"]
+def _arrival(
+    space: Space, words: PointWords, circuit: Vector, free: Vector | None, line: Json
+) -> list[Fact]:
+    size = line["face_dim"]
     limit: Line = ["nothing stops the step here, so it is not maximal"]
     if "blocked_by" in line:
         limit = say("any more would violate {}", notation.constraint(space, line["blocked_by"]))
     course = "runs along an edge" if size == 1 else f"crosses a face of dimension {size}"
-    if isinstance(space, NetworkSpace):
-        moved = sorted(frame.circuit or ())
-        reached = notation.values(
-            [(notation.variable(space, j), position.point.get(j, 0)) for j in moved]
-        )
-    else:
-        reached = notation.point(space, position.point)
-    if not position.dimension.value:
-        vertex: Line = ["yes: ", *_rank(position)]
-        if isinstance(space, NetworkSpace):
-            vertex.append("; the free arcs hold no cycle")
-    else:
-        vertex = _no_vertex(position, frame.free_cycle)
+
     return [
         ("length", say("{}; {}", rational(line["length"]), limit)),
-        ("reaches", [reached]),
-        *_value(position),
+        ("reaches", [words.reached(circuit)]),
+        *words.value(),
         ("face", [f"the step {course}"]),
-        ("vertex", vertex),
+        ("vertex", words.vertex_after_step(free)),
     ]

@@ -1,9 +1,11 @@
-"""What a checked walk's steps have in common, and whether it is one in the paper's sense."""
+"""A checked walk's start, what its steps have in common, and whether it is one of the paper's."""
 
 from typing import NamedTuple
 
 from ..checker.core.position import Position
 from ..formats.log_values import vector_from
+from ..model.instance import Network
+from ..model.steps import first_vertex
 from .checked_log import CheckedLog
 
 
@@ -55,3 +57,9 @@ def departures(log: CheckedLog) -> list[str]:
         short = next((line["step"] for line in log.body() if "blocked_by" not in line), None)
         found += [f"step {short} is not maximal"] if short else []
     return found
+
+
+def starts_at_first_vertex(log: CheckedLog) -> bool:
+    """Whether the walk is on a network, and starts at the vertex of Lemma 1."""
+    instance, start = log.instance, vector_from(log.space, log.claim["start"])
+    return isinstance(instance, Network) and start == first_vertex(instance.space)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from ...augmentation.oracle import Oracle
+from ...augmentation.oracle import oracle_for
 from ...checker.claims.faces import exposing_objective
 from ...checker.core.algebra import Vector, combine, dot
 from ...checker.core.budget import BudgetExceeded
@@ -119,7 +119,7 @@ class CircuitSurvey:
         if cost is None:
             cost = combine((-1, exposing_objective(Position(self._space, ends[0]))))
         position, walk = Position(self._space, self._vertices[task.source].point), list[Vector]()
-        oracle = Oracle(self._space, self._face, self._budget)
+        oracle = oracle_for(self._space, self._face, self._budget)
         while len(walk) < most:
             self._budget.spend(len(self._space.names) * len(self._space.lower))
             circuit = oracle.steepest(position, cost).circuit

@@ -18,10 +18,10 @@ from ..step_proofs import Fault
 DualFinder = Callable[[Position, Step], Step]
 
 
-def dual_finder(space: Space, name: str, start: Vector) -> DualFinder:
+def dual_finder(space: NetworkSpace, name: str, start: Vector) -> DualFinder:
     """For any algorithm but preflow-push."""
-    if name == "simplex" or not isinstance(space, NetworkSpace):
-        return _along_an_edge
+    if name == "simplex":
+        return along_an_edge
     if name == "mean-cycle":
         return _LeastMean(space).explain
     if name == "gapa":
@@ -33,7 +33,8 @@ def _shorter(space: Space, better: Vector) -> Fault:
     return Fault({"type": "shorter", "better": circuit_json(space, better)})
 
 
-def _along_an_edge(position: Position, step: Step) -> Step:
+def along_an_edge(position: Position, step: Step) -> Step:
+    """For the Simplex method, on any polyhedron."""
     space = position.space
     if space.dimension(sorted({*position.free(), *space.levels(step.circuit)})).value > 1:
         raise Fault({"type": "wide"})

@@ -13,7 +13,7 @@ from ...model.progress import show_progress, watched_budget
 from ...model.script import Script
 from ...model.steps import Step
 from ..step_proofs import Fault
-from .dual_finders import DualFinder, dual_finder
+from .dual_finders import DualFinder, along_an_edge, dual_finder
 from .relabel_search import find_relabels
 from .told import ToldRun
 
@@ -31,8 +31,7 @@ def judge(
 ) -> Judgement:
     """The steps are maximal circuit steps, and the algorithm applies to the instance."""
     if not isinstance(instance, Network):
-        finder = dual_finder(instance.space, name, start)
-        return _follow(Position(instance.space, start), {"name": name}, steps, finder, None)
+        return _follow(Position(instance.space, start), {"name": name}, steps, along_an_edge, None)
     space = instance.space
     told = ToldRun(space, name, Script())
     stated = told.claim["algorithm"]

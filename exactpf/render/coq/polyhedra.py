@@ -7,8 +7,8 @@ from ...checker.core.algebra import Number, Vector, combine, quotient
 from ...checker.core.network import NetworkSpace
 from ...checker.core.space import Face, Space
 from ...checker.core.syntax import Json
-from ...checker.core.syntax import rational as read
 from ...model.instance import Instance, Network, Polyhedron
+from ...report.duals import equation_multipliers
 from .terms import form, listed, rational, table
 from .theorem import Statement
 
@@ -32,10 +32,6 @@ class Described(ABC):
     @abstractmethod
     def objective(self) -> str:
         """The form that the instance's own problem minimises or maximises."""
-
-    @abstractmethod
-    def _equation_multipliers(self, dual: Json) -> list[Number]:
-        """For P's own equations."""
 
     def _held(self, face: Face) -> tuple[str, list[int]]:
         """P with an equation for each level of the face, and the level's sign in each."""
@@ -78,7 +74,7 @@ class Described(ABC):
                 share = min(quotient(-rest, 2), slope)
                 of_inequalities += [-share, -rest - share]
         held = zip(sorted(region.face), region.signs, strict=True)
-        of_equations = self._equation_multipliers(dual)
+        of_equations = equation_multipliers(self.space, dual)
         of_equations += [-sign * reduced[level] for level, sign in held]
         lists = (listed(map(rational, part)) for part in (of_equations, of_inequalities))
         return "(Proofs.Dual {} {})".format(*lists)
@@ -125,9 +121,6 @@ class DescribedNetwork(Described):
         allowed += [f"s_minus G {node + 1}" for node in nodes if space.minus(node) not in face]
         return f"only_slacks G {listed(allowed)}", [1] * len(face)
 
-    def _equation_multipliers(self, dual: Json) -> list[Number]:
-        return [-read(dual.get(name, "0")) for name in self.space.nodes]
-
 
 class DescribedPolyhedron(Described):
     """Its rows, as they were given."""
@@ -158,9 +151,6 @@ class DescribedPolyhedron(Described):
         return self.define_cost(
             "objective", "The objective.", combine((problem.sign, problem.cost))
         )
-
-    def _equation_multipliers(self, dual: Json) -> list[Number]:
-        return [read(dual.get(name, "0")) for name in self.space.equations]
 
 
 def describe(instance: Instance, statement: Statement) -> Described:

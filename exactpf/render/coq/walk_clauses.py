@@ -2,14 +2,13 @@
 
 from ...checker.claims.step_faults import StepFaults
 from ...checker.core.algebra import Vector, combine, primitive, quotient
-from ...checker.core.network import NetworkSpace
 from ...checker.core.position import Position
 from ...checker.core.syntax import Json
 from ...checker.core.syntax import rational as read
 from ...formats.log_values import vector_from
 from ...geometry.matrices import held_rows, kernel
-from ...model.steps import first_vertex
 from ...report.checked_log import CheckedLog
+from ...report.walk_traits import starts_at_first_vertex
 from .outcome_clauses import AT_END, END, state_outcome
 from .point_clauses import across, claimed_region, refute_point
 from .polyhedra import Described, Region
@@ -69,7 +68,7 @@ def state_walk(log: CheckedLog, described: Described) -> None:
 def _define_walk(log: CheckedLog, described: Described, start: Vector) -> None:
     space, statement = described.space, described.statement
     first = vec(start)
-    if isinstance(space, NetworkSpace) and start == first_vertex(space):
+    if starts_at_first_vertex(log):
         first = "(lemma_1_point G)"
         formula = f"same P (start W) {first}"
         statement.claim("W starts at the vertex of Lemma 1.", formula, "same_sound _ _ _")
