@@ -2,7 +2,8 @@
 
 from collections import deque
 
-from ..checker.core.algebra import Number, Vector
+from ..checker.core.algebra import Number, Vector, combine, quotient
+from ..checker.core.position import Position
 
 _WINDOW = 50
 
@@ -34,3 +35,18 @@ class Zigzag:
                 return []
         last = {frozenset(circuit.items()): (number, circuit) for number, circuit, _ in later}
         return sorted(last.values(), key=lambda step: step[0])
+
+    def can_go_on(self, position: Position) -> bool:
+        """Whether the steps repeat at a fixed ratio, towards a limit that is feasible.
+
+        Otherwise a row that has not blocked them yet may still end the walk.
+        """
+        steps = [(circuit, length) for _, circuit, length in self._recent]
+        for period in range(1, len(steps) // 3 + 1):
+            ratio = quotient(steps[-1][1], steps[-1 - period][1])
+            scaled = [(circuit, length * ratio) for circuit, length in steps[-3 * period : -period]]
+            if ratio < 1 and scaled == steps[-2 * period :]:
+                last_round = combine(*((length, circuit) for circuit, length in steps[-period:]))
+                room = position.room(last_round)
+                return room is None or room >= quotient(ratio, 1 - ratio)
+        return False

@@ -44,7 +44,7 @@ def augment(
     """Walk by a pivot rule until the objective is optimal or unbounded.
 
     The rule is "dantzig", "steepest", "greatest", "first", or a function of the point
-    and a list of ``Candidate`` that returns one of them. Without ``max_steps`` a walk that
+    and a list of ``Candidate`` that returns one of them. Without ``max_steps`` a named rule that
     zigzags ends undecided as soon as that shows.
     With ``relax="start"`` the start may be any feasible point.
 
@@ -78,13 +78,14 @@ def augment(
     claim = walk_claim(loaded, point, face_name, prover, relax=relaxed)
     writer = WalkWriter(loaded, point, claim, algorithm=f"augment ({name})")
     position = writer.position
+    watched = max_steps is None and isinstance(rule, str)  # a function may change its ways
     while True:
         best = choose(prover.oracle, position, prover.costs[0], rule)
         if best.circuit is None or (length := position.room(best.circuit)) is None:
             break
         if writer.count == most:
             return writer.cut_off(budget, "raise --max-steps")
-        if max_steps is None and (repeated := zigzag.repeated()):
+        if watched and (repeated := zigzag.repeated()) and zigzag.can_go_on(position):
             return writer.cut_off(budget, _zigzag_words(space, repeated))
         writer.step(best.circuit, length, choice=prover.choice_of(best))
         zigzag.add(writer.count, best.circuit, length)

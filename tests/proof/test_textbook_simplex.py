@@ -66,6 +66,14 @@ def test_a_zigzag_is_named_unless_a_number_of_steps_is_given():
     assert len(longer.steps) == 101 and "zigzag" not in longer.reason
 
 
+def test_a_zigzag_that_a_further_row_ends_is_walked_to_its_end():
+    rows = [[7, 4, 1, 0], [4, 7, 0, 1], [43, 53, 2, 5], [53, 43, 5, 2], [-1, -1, -1, -1]]
+    least = Fraction(1, 10**14)
+    cut_todd = nonnegative(rows, [1, 1, 8, 8, -least], minimize=[1, 1, 1, 1])
+    proof = exactpf.augment(cut_todd, "dantzig", start=TODD_START)
+    assert (proof.verdict, proof.value) == ("certified", least) and len(proof.steps) > 100
+
+
 def test_whole_lengths_that_shrink_are_no_zigzag():
     for scale, count in ((lambda k: 1000 - k, 0), (lambda k: Fraction(1, k), 2)):
         zigzag = Zigzag()
