@@ -19,7 +19,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from instances import complete_graph, cost_matrix, layers, netgen_8
+from instances import circulation, complete_graph, cost_matrix, layers, netgen_8, transportation
 
 HERE = Path(__file__).resolve().parent
 PUBLISHED = Path(os.environ.get("EXACTPF_FILES", HERE.parents[2] / "shared"))
@@ -131,8 +131,16 @@ def rows(folder):
             solving(netgen_8, [1024], "sspa", *PEER, "capacity_scaling"),
         ),
         "simplex, NETGEN-8 4096 / networkx network_simplex": (
-            1,
+            0.5,
             solving(netgen_8, [4096], "simplex", *PEER, "network_simplex"),
+        ),
+        "simplex, circulation 1000 x 50000 / networkx network_simplex": (
+            1,
+            solving(circulation, [1000, 50000], "simplex", *PEER, "network_simplex"),
+        ),
+        "simplex, transportation 400 x 300 / networkx network_simplex": (
+            1,
+            solving(transportation, [400, 300], "simplex", *PEER, "network_simplex"),
         ),
         "check, sspa log 4096 / networkx network_simplex": (0.5, checking),
         "sapa, 40 x 40 layers / networkx shortest_augmenting_path": (
@@ -152,13 +160,20 @@ def rows(folder):
             solving(netgen_8, [4096], "simplex", "dimacs-solver", "-long"),
         ),
         "preflow-push, 40 x 40 layers / networkx preflow_push": (
-            None,
+            1.5,
             solving(layers, [40, 40], "preflow-push", *PEER, "preflow_push"),
         ),
         "hungarian, 200 x 200 / munkres": (
             None,
             solving(cost_matrix, [200], "hungarian", *PEER, "munkres"),
         ),
+        **{
+            f"hungarian, {n} x {n}, costs to 100 / munkres": (
+                5,
+                solving(cost_matrix, [n, 100], "hungarian", *PEER, "munkres"),
+            )
+            for n in (600, 800)
+        },
         **{
             f"{algorithm}, {name}: proved legal / not": (3, proving(make, size, algorithm))
             for algorithm, name, make, size in (
@@ -197,7 +212,7 @@ def compare(folder, words, repeats):
         ours, theirs = zip(
             *([measure(command) for command in pair] for _ in range(repeats)), strict=True
         )
-        value = re.search(r"optimal, \D+(\d+)", ours[0].output)
+        value = re.search(r"optimal, [a-z ]+(-?\d+)", ours[0].output)
         if value and theirs[0].output and value[1] not in theirs[0].output:
             sys.exit(f"{name}: the optima differ: {value[1]} and {theirs[0].output}")
         first, second = (median(run.seconds for run in side) for side in (ours, theirs))

@@ -1,7 +1,7 @@
 """The benchmark's inputs, made from fixed seeds."""
 
 import random
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import isqrt
 from pathlib import Path
 
@@ -54,12 +54,46 @@ def layers(folder: Path, count: int, width: int) -> Path:
     return path
 
 
-def cost_matrix(folder: Path, n: int) -> Path:
-    chance, path = random.Random(1), folder / f"costs-{n}.csv"
+def cost_matrix(folder: Path, n: int, most: int = 1000) -> Path:
+    chance, path = random.Random(1), folder / f"costs-{n}-{most}.csv"
     path.write_text(
-        "".join(",".join(str(chance.randint(1, 1000)) for _ in range(n)) + "\n" for _ in range(n))
+        "".join(",".join(str(chance.randint(1, most)) for _ in range(n)) + "\n" for _ in range(n))
     )
     return path
+
+
+def _min_cost_file(path: Path, supplies: list[int], arcs: list[tuple[int, int, int, int]]) -> Path:
+    lines = [f"p min {len(supplies)} {len(arcs)}"]
+    lines += [f"n {node} {supply}" for node, supply in enumerate(supplies, 1) if supply]
+    lines += ["a {} {} 0 {} {}".format(*arc) for arc in arcs]
+    path.write_text("\n".join(lines) + "\n")
+    return path
+
+
+def circulation(folder: Path, n: int, m: int) -> Path:
+    """Distinct random arcs, with capacities from 1 to 1000 and costs from -1000 to 1000."""
+    chance = random.Random(1)
+    arcs = []
+    for pair in chance.sample(range(n * (n - 1)), m):
+        tail, step = divmod(pair, n - 1)
+        head = (tail + 1 + step) % n
+        arcs.append((tail + 1, head + 1, chance.randint(1, 1000), chance.randint(-1000, 1000)))
+    return _min_cost_file(folder / f"circulation-{n}-{m}.min", [0] * n, arcs)
+
+
+def transportation(folder: Path, sources: int, sinks: int) -> Path:
+    """Every route is open, with a cost from 1 to 1000. Supplies are 1 to 1000."""
+    chance = random.Random(1)
+    supplies = [chance.randint(1, 1000) for _ in range(sources)]
+    total = sum(supplies)
+    cuts = [0, *sorted(chance.sample(range(1, total), sinks - 1)), total]
+    supplies += [before - after for before, after in pairwise(cuts)]
+    arcs = [
+        (1 + source, 1 + sources + sink, total, chance.randint(1, 1000))
+        for source in range(sources)
+        for sink in range(sinks)
+    ]
+    return _min_cost_file(folder / f"transportation-{sources}-{sinks}.min", supplies, arcs)
 
 
 def complete_graph(folder: Path, n: int) -> tuple[Path, Path]:
