@@ -36,12 +36,15 @@ def check_log(stream: IO[bytes], budget: Budget) -> Findings:
     """The verdict on a log. Only one that is valid to its last byte is certified or refuted."""
     lines = Lines(stream)
     try:
-        instance, claim = _read_header(lines.read())
+        header = _read_header(lines.read())
+        claim = header["claim"]
         kind = one_of(claim.get("type"), "a type of claim", (*_CLAIMS, "family"))
         if kind == "family":  # it reads the instance anew in each case
-            found = check_family(instance, claim, lines, budget)
+            found = check_family(header.pop("instance"), claim, lines, budget)
         else:
-            found = _CLAIMS[kind](read_instance(instance, budget), claim, lines, budget)
+            space = read_instance(header.pop("instance"), budget, use_up=True)
+            found = _CLAIMS[kind](space, claim, lines, budget)
+            found.space = space
         lines.close()
         repr(found.objective_value)  # a value that cannot be written cannot be reported
     except Rejected as error:
@@ -54,7 +57,7 @@ def check_log(stream: IO[bytes], budget: Budget) -> Findings:
         return Findings(
             "undecided", f"a number grew too long to write ({error})", lines.number, lines.step
         )
-    found.claim = kind
+    found.claim, found.header = kind, header
     return found
 
 
@@ -72,7 +75,7 @@ def least_version(instance: Json, claim: Json) -> int:
     return 2 if is_new else 1
 
 
-def _read_header(header: Json) -> tuple[Json, Json]:
+def _read_header(header: Json) -> Json:
     if header.get("format") != FORMAT:
         raise Rejected(f'this is no proof log: its first line lacks "format": "{FORMAT}"')
     version = header.get("version")
@@ -89,4 +92,4 @@ def _read_header(header: Json) -> tuple[Json, Json]:
     claim = mapping(header["claim"], "the claim")
     if version < least_version(instance, claim):
         raise Rejected(f"the first line has a field that format version {version} lacks")
-    return instance, claim
+    return header

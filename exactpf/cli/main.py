@@ -90,7 +90,7 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     if words is None:  # the process is ours
         # Large instances make many objects, and next to no garbage cycles.
-        gc.set_threshold(100_000)
+        gc.set_threshold(2_000_000)
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that drafts are removed
     try:
         try:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from ..checker.core.algebra import Number
 from ..checker.core.syntax import brief
@@ -68,6 +69,7 @@ def _roles(line: Line, columns: Columns) -> list[str | None]:
     return roles
 
 
+@lru_cache(1024)
 def _end(cell: str) -> str | None:
     word = re.sub(r"node|vertex|id$|[\s_-]", "", cell.lower())
     return next((end for end, words in _OTHER_ENDS.items() if word in words), None)

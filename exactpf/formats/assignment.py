@@ -7,7 +7,7 @@ from numbers import Rational
 from ..checker.core.algebra import Number
 from ..checker.core.syntax import brief
 from ..model.errors import InputError
-from ..model.instance import Arc, Network
+from ..model.instance import Network, as_arcs
 from ..model.numbers import exact, is_infinite
 
 Costs = list[list[Number | None]]  # None forbids the pair
@@ -52,10 +52,11 @@ def assignment_network(
         raise InputError(f"the cost matrix must have {len(people)} rows of {len(tasks)} entries")
     if set(people) & set(tasks):  # such as a table of distances between the same towns
         tasks = [f"{task}'" for task in tasks]
-    arcs = tuple(
-        Arc(i, len(people) + j, 0, 1, cost)
-        for i, row in enumerate(costs)
-        for j, cost in enumerate(row)
+    heads = list(range(len(people), len(people) + len(tasks)))
+    arcs = as_arcs(
+        (tail, head, 0, 1, cost)
+        for tail, row in enumerate(costs)
+        for head, cost in zip(heads, row, strict=True)
         if cost is not None
     )
     return Network("assignment", (*people, *tasks), (1,) * len(people) + (-1,) * len(tasks), arcs)

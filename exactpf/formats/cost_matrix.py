@@ -1,6 +1,7 @@
 """Cost matrices in delimited text, with or without titles and names."""
 
 import re
+from functools import cache, partial
 
 from ..checker.core.syntax import brief
 from ..model.errors import InputError, located
@@ -9,7 +10,7 @@ from .arc_lookalikes import AS_ARCS, refuse_arc_list
 from .assignment import Costs, assignment_network, forbids, is_placeholder, not_a_cost, pair_cost
 from .cells import NumberReader, looks_numeric
 from .matrix_doubts import doubt_counting, doubt_names, doubt_summaries
-from .table import Line, Table
+from .table import Line, Table, distinct_cells
 from .titles import doubt_sense
 from .transportation import doubt_lone_margin
 from .transportation_text import read_transportation
@@ -74,11 +75,12 @@ def read_cost_matrix(
         rows = _without_empty_columns(rows)
     if not named:
         _refuse_unclear_blank_row(table, rows)
-    numbers = NumberReader((cell for row in rows for cell in row.cells), table.separator, decimal)
+    numbers = NumberReader(distinct_cells(rows), table.separator, decimal)
+    read_cost = cache(partial(pair_cost, number=numbers.number))
     costs: Costs = []
     for row in rows:
         with located(line=row.number):
-            costs.append([pair_cost(cell, numbers.number) for cell in row.cells])
+            costs.append(list(map(read_cost, row.cells)))
     titles = [(line.number, " ".join(line.cells)) for line in above]
     if header and len(header.cells) > len(tasks):
         titles.append((header.number, header.cells[0]))
@@ -135,8 +137,8 @@ def _no_costs(lines: list[Line]) -> InputError:
 
 def _without_margins(lines: list[Line]) -> list[Line]:
     """A table with names may have been moved right, and padded, in its sheet."""
-    rows = [line for line in lines if sum(map(bool, line.cells)) > 1]
-    if all(_is_value(cell) for line in rows for cell in line.cells):
+    rows = [line for line in lines if len(line.cells) - line.cells.count("") > 1]
+    if all(map(_is_value, distinct_cells(rows))):
         return lines
     used = [j for line in rows for j, cell in enumerate(line.cells) if cell]
     first, last = min(used), max(used)

@@ -1,6 +1,7 @@
 """DIMACS min, max and asn files."""
 
 import re
+from functools import cache
 
 from ..checker.core.algebra import Number
 from ..checker.core.syntax import brief
@@ -56,7 +57,8 @@ class _Reader:
     def __init__(self, words: list[str], numbers: NumberReader) -> None:
         if len(words) != 4 or words[1] not in _TYPES:
             raise InputError("the problem line must read 'p min|max|asn NODES ARCS'")
-        self.type, self.numbers = _TYPES[words[1]], numbers
+        self.type = _TYPES[words[1]]
+        self.number, self.capacity = cache(numbers.number), cache(numbers.capacity)
         self.size = whole_number(words[2], "the number of nodes")
         self.declared = whole_number(words[3], "the number of arcs")
         limit_size(self.size, self.declared)
@@ -92,12 +94,12 @@ class _Reader:
             return
         tail, head = self.node(words[1]), self.node(words[2])
         if self.type == "min-cost":
-            lower = self.numbers.number(words[3])
-            data = lower, self.numbers.capacity(words[4], lower), self.numbers.number(words[5])
+            lower = self.number(words[3])
+            data = lower, self.capacity(words[4], lower), self.number(words[5])
         elif self.type == "max-flow":
-            data = 0, self.numbers.capacity(words[3], 0), 0
+            data = 0, self.capacity(words[3], 0), 0
         else:
-            data = 0, 1, self.numbers.number(words[3])
+            data = 0, 1, self.number(words[3])
         self.arcs.append(checked_arc(tail, head, *data))
         self.arc_lines.append(line)
 
@@ -114,7 +116,7 @@ class _Reader:
                 raise InputError("a max-flow file has one 'n ID s' line and one 'n ID t' line")
             self.terminals[words[2]] = node
         else:
-            self.supply[node] = 1 if self.type == "assignment" else self.numbers.number(words[2])
+            self.supply[node] = 1 if self.type == "assignment" else self.number(words[2])
 
     def network(self) -> Network:
         if len(self.arcs) != self.declared:

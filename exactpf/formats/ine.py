@@ -21,7 +21,7 @@ _TYPES = ("integer", "rational", "real")
 
 def is_ine(text: str, suffix: str) -> bool:
     """Whether a file is meant for cdd or lrs."""
-    return bool(_BEGIN.search(text))
+    return "beg" in text.lower() and bool(_BEGIN.search(text))  # the first test is far quicker
 
 
 def read_ine(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:

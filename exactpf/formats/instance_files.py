@@ -2,7 +2,8 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from ..checker.core.algebra import Number
@@ -24,7 +25,7 @@ from .mps import is_mps, read_mps
 from .or_library import is_or_library, read_or_library
 from .parameters import UNDECLARED, Declaration
 from .shipped import file_or_case
-from .table import read_table
+from .table import Table, read_table
 from .titles import doubt_sense
 
 _MPS_LAYOUTS = {"mps": None, "fixed-mps": True, "free-mps": False}  # whether it is fixed
@@ -58,24 +59,27 @@ def read_instance_file(path: str, reading: Reading) -> Instance:
 def parse_instance(text: str, path: str, reading: Reading) -> Instance:
     """The instance in a file's text."""
     suffix = os.path.splitext(path.lower().removesuffix(".gz"))[1]
-    kind = reading.input_format or _format_of(text, suffix)
+    table = cache(partial(read_table, text))
+    kind = reading.input_format or _format_of(text, table, suffix)
     if kind == "json":
         refuse_arc_options(reading.terminals, reading.supply)
         return _read_json_instance(text, path, reading)
-    return redeclared(_read_plain_instance(kind, text, path, reading), reading.declared)
+    return redeclared(_read_plain_instance(kind, text, table, path, reading), reading.declared)
 
 
-def _read_plain_instance(kind: str, text: str, path: str, reading: Reading) -> Instance:
+def _read_plain_instance(
+    kind: str, text: str, table: Callable[[], Table], path: str, reading: Reading
+) -> Instance:
     """An instance in a format that has no parameters."""
     terminals, decimal = reading.terminals, reading.decimal
     supply = None if reading.supply is None else _supplies(reading.supply, reading)
     asks_for_arcs = terminals is not None or supply is not None
     if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not reading.input_format):
-        return read_arc_table(read_table(text), terminals, supply, decimal)
+        return read_arc_table(table(), terminals, supply, decimal)
     refuse_arc_options(terminals, supply)
     if kind == "matrix":
         return read_cost_matrix(
-            read_table(text), reading.labels, decimal, reading.maximize, bool(reading.input_format)
+            table(), reading.labels, decimal, reading.maximize, bool(reading.input_format)
         )
     if kind == "4ti2":
         return read_matrix(text, decimal, path)
@@ -104,7 +108,7 @@ def _read_json_instance(text: str, path: str, reading: Reading) -> Instance:
     return instance
 
 
-def _format_of(text: str, suffix: str) -> str:
+def _format_of(text: str, table: Callable[[], Table], suffix: str) -> str:
     if not text.strip():
         raise InputError("the file is empty")
     if re.match(r'\{"format": ?"exactpf-log"', text):
@@ -123,7 +127,7 @@ def _format_of(text: str, suffix: str) -> str:
         return "ine"
     if suffix in _SUFFIXES:
         return _SUFFIXES[suffix]
-    if is_arc_table(read_table(text)):
+    if is_arc_table(table()):
         return "arcs"
     if len(re.findall(r"^a \+?[0-9]+ \+?[0-9]+ ", text, re.M)) > 1:
         return "dimacs"  # which has lost its problem line

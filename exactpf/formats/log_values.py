@@ -1,13 +1,18 @@
 """Instances and vectors as a proof log spells them."""
 
+import json
 from collections.abc import Callable, Sequence
+from functools import cache
+from typing import cast
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
 from ..checker.core.polyhedron import coordinate_names
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json, rational
-from ..model.instance import Arc, Constraint, Instance, Network, Polyhedron, sparse
+from ..model.instance import Constraint, Instance, Network, Polyhedron, as_arcs, sparse
+
+encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def vector_json(space: Space, vector: Vector) -> dict[str, str]:
@@ -36,6 +41,26 @@ def vector_from(space: Space, entries: Json) -> Vector:
 
 def logged_instance(instance: Instance) -> Json:
     """The whole instance. Equal data gives equal values."""
+    return cast(Json, json.loads(instance_text(instance)))
+
+
+def instance_text(instance: Instance) -> str:
+    """The instance as JSON. The arcs are spelled here, in half the time that the encoder takes."""
+    text = encode(without_arcs(instance))
+    if isinstance(instance, Polyhedron):
+        return text
+    names = [encode(name) for name in instance.nodes]
+    arcs = [
+        f'[{names[tail]},{names[head]},"{lower}",null,"{cost}"]'
+        if capacity is None
+        else f'[{names[tail]},{names[head]},"{lower}","{capacity}","{cost}"]'
+        for tail, head, lower, capacity, cost in instance.arcs
+    ]
+    return f'{text[:-1]},"arcs":[{",".join(arcs)}]}}'
+
+
+def without_arcs(instance: Instance) -> Json:
+    """All other fields of the instance."""
     if isinstance(instance, Polyhedron):
         space = instance.space
         named = {"names": instance.names, "row_names": instance.row_names}
@@ -59,16 +84,6 @@ def logged_instance(instance: Instance) -> Json:
         data["supply"] = {nodes[node]: str(b) for node, b in enumerate(instance.supply) if b}
     if instance.sense != "minimize":
         data["sense"] = instance.sense
-    data["arcs"] = [
-        [
-            nodes[tail],
-            nodes[head],
-            str(lower),
-            None if capacity is None else str(capacity),
-            str(cost),
-        ]
-        for tail, head, lower, capacity, cost in instance.arcs
-    ]
     return data
 
 
@@ -97,13 +112,14 @@ def instance_from(data: Json, note: Json, read: Callable[[str], Number] = ration
             row_names=row_names,
         )
     index = {name: node for node, name in enumerate(data["nodes"])}
-    arcs = tuple(
-        Arc(
+    number = cache(read)
+    arcs = as_arcs(
+        (
             index[tail],
             index[head],
-            read(low),
-            None if high is None else read(high),
-            read(cost),
+            number(low),
+            None if high is None else number(high),
+            number(cost),
         )
         for tail, head, low, high, cost in data["arcs"]
     )

@@ -3,6 +3,9 @@
 import csv
 import io
 import re
+from collections import Counter
+from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from ..model.errors import InputError
@@ -29,6 +32,11 @@ class Table(NamedTuple):
         return [line for line in self.lines if any(line.cells)]
 
 
+def distinct_cells(lines: Iterable[Line]) -> set[str]:
+    """A large table has few, so a question about each cell is best put to these."""
+    return set(chain.from_iterable(line.cells for line in lines))
+
+
 def read_table(text: str) -> Table:
     """Split on tabs, semicolons, commas, bars or spaces, whichever the data lines use."""
     if stated := re.match(r'\s*"?sep=([^\n"])"?[^\n]*', text, re.I):
@@ -48,9 +56,8 @@ def read_table(text: str) -> Table:
 
 
 def _numbers(lines: list[str], separator: str | None) -> int:
-    return sum(
-        looks_numeric(cell.strip().strip('"')) for line in lines for cell in line.split(separator)
-    )
+    cells = Counter(chain.from_iterable(line.split(separator) for line in lines))
+    return sum(count for cell, count in cells.items() if looks_numeric(cell.strip().strip('"')))
 
 
 def _is_run_of_numbers(cell: str) -> bool:
@@ -65,12 +72,12 @@ def _split(text: str, separator: str) -> Table:
         rows = (re.findall(r'"[^"]*"|[^ \t]+', line.strip()) for line in text.split("\n"))
         return Table(" ", [Line(i, [c.strip('"') for c in row]) for i, row in enumerate(rows, 1)])
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    lines, number = [], 1
+    lines, number, has_odd_quote = [], 1, text.count('"') % 2 == 1
     try:
         for row in reader:
-            if any("\n" in cell for cell in row) and text.count('"') % 2:
+            if has_odd_quote and any("\n" in cell for cell in row):
                 raise InputError("a quotation mark is never closed", number)
-            lines.append(Line(number, [cell.strip() for cell in row]))
+            lines.append(Line(number, list(map(str.strip, row))))
             number = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"the row cannot be split into cells ({error})", number) from None

@@ -6,15 +6,16 @@ from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Network
 from .cells import NumberReader, looks_numeric
-from .table import Line
+from .table import Line, distinct_cells
 from .titles import doubt_sense
 from .transportation import margin_kind, margins, transportation_network
 
 
 def read_transportation(lines: list[Line], separator: str, decimal: str | None) -> Network | None:
     """The min-cost instance, if the table has a margin of supplies and one of demands."""
+    named = set(filter(margin_kind, distinct_cells(lines[:50])))
     for start, (header, below) in enumerate(pairwise(lines[:50])):
-        is_header = sum(map(bool, header.cells)) > 1 and any(map(margin_kind, header.cells))
+        is_header = sum(map(bool, header.cells)) > 1 and not named.isdisjoint(header.cells)
         if not is_header or not any(map(looks_numeric, below.cells[1:])):
             continue
         body = lines[start + 1 :]

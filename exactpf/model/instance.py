@@ -4,14 +4,16 @@ Each has a ``space``: the checker's view of the same data, which numbers the var
 and bounds. Finders and checker share that numbering, so there is one definition of it.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import repeat
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.instance import SIGNS
-from ..checker.core.network import NetworkSpace
+from ..checker.core.network import Arcs, NetworkSpace
 from ..checker.core.polyhedron import PolyhedronSpace
 from ..checker.core.space import Problem, Row
 from ..checker.core.syntax import MAX_ARCS, MAX_ENTRIES, MAX_NODES, MAX_VARIABLES, brief
@@ -38,6 +40,11 @@ def checked_arc(tail: int, head: int, lower: Number, capacity: Number | None, co
     if capacity is not None and capacity < lower:
         raise InputError(f"the capacity {capacity} is below the lower bound {lower}")
     return Arc(tail, head, lower, capacity, cost)
+
+
+def as_arcs(rows: Iterable[tuple[int, int, Number, Number | None, Number]]) -> tuple[Arc, ...]:
+    """Many arcs at once, in a third of the time that a call of ``Arc`` for each would take."""
+    return tuple(map(tuple.__new__, repeat(Arc), rows))
 
 
 def limit_size(nodes: int, arcs: int) -> None:
@@ -97,9 +104,9 @@ class Network:
     @cached_property
     def space(self) -> NetworkSpace:
         """The pseudoflow polyhedron."""
-        return NetworkSpace(
-            self.type, self.nodes, self.supply, self.arcs, self.terminals, SIGNS[self.sense]
-        )
+        arcs = Arcs(*(list(map(itemgetter(k), self.arcs)) for k in range(len(Arc._fields))))
+        sign = SIGNS[self.sense]
+        return NetworkSpace(self.type, self.nodes, self.supply, arcs, self.terminals, sign)
 
     @property
     def variables(self) -> list[str]:
@@ -172,3 +179,9 @@ class Polyhedron:
 
 
 Instance = Network | Polyhedron
+
+
+def release_space(instance: Instance) -> None:
+    """Free the memory of a large instance's space. It is built again if it is asked for."""
+    if len(instance.space.names) > 50_000:
+        del vars(instance)["space"]

@@ -97,6 +97,8 @@ def is_infinite(value: object) -> bool:
 def integral(numbers: Iterable[Number]) -> tuple[list[int], int]:
     """The numbers times their least common denominator, and that denominator."""
     listed = list(numbers)
+    if set(map(type, listed)) <= {int}:
+        return cast(list[int], listed), 1
     scale = lcm(*{number.denominator for number in listed})
     return [number.numerator * (scale // number.denominator) for number in listed], scale
 

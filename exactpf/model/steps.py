@@ -1,6 +1,7 @@
 """Steps, and the vertex at which walks on a network start."""
 
 from collections.abc import Generator, Mapping
+from itertools import compress
 from typing import NamedTuple
 
 from ..checker.core.algebra import Number, Vector
@@ -34,4 +35,4 @@ def with_least_slacks(space: NetworkSpace, flow: Vector) -> Vector:
 
 def first_vertex(space: NetworkSpace) -> Vector:
     """The vertex of Lemma 1: every arc at its lower bound."""
-    return with_least_slacks(space, {j: bound for j, bound in enumerate(space.lower) if bound})
+    return with_least_slacks(space, dict(compress(enumerate(space.lower), space.lower)))

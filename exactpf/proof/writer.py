@@ -1,19 +1,16 @@
 """Logs, written a line at a time and then handed to the checker."""
 
-import json
 from typing import Any
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.position import Position
 from ..checker.core.syntax import Json
 from ..checker.log import FORMAT, least_version
-from ..formats.log_values import circuit_json, logged_instance
-from ..model.instance import Instance
+from ..formats.log_values import circuit_json, encode, instance_text, without_arcs
+from ..model.instance import Instance, release_space
 from ..model.progress import show_progress
 from ..report.checked_log import CheckedLog, new_spool
 from .certificate import Certificate, log_of
-
-_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 class LogWriter:
@@ -22,13 +19,15 @@ class LogWriter:
     def __init__(self, instance: Instance, claim: Json, **note: Any) -> None:
         self.instance, self.space, self.count = instance, instance.space, 0
         self._spool = new_spool()
-        stated = logged_instance(instance)
-        header = {"format": FORMAT, "version": least_version(stated, claim), "instance": stated}
         notes = {**instance.note, **note}
-        self._write(header | {"claim": claim} | ({"note": notes} if notes else {}))
+        version = least_version(without_arcs(instance), claim)
+        before = encode({"format": FORMAT, "version": version})
+        after = encode({"claim": claim, "note": notes} if notes else {"claim": claim})
+        for text in (before[:-1], ',"instance":', instance_text(instance), f",{after[1:]}\n"):
+            self._spool.write(text.encode())
 
     def _write(self, line: Json) -> None:
-        self._spool.write(f"{_encode(line)}\n".encode())
+        self._spool.write(f"{encode(line)}\n".encode())
 
     def add(self, line: Json) -> None:
         """A line of the proof."""
@@ -47,6 +46,8 @@ class LogWriter:
     def finish(self, budget: int, **ending: Any) -> Certificate:
         """Write the last line, and check the log."""
         self._write({"end": self.count, **ending})
+        del self.space  # the checker builds its own, so free the memory first
+        release_space(self.instance)
         return Certificate(CheckedLog(self._spool, budget, self.instance))
 
 
@@ -79,7 +80,7 @@ class WalkWriter(LogWriter):
         show_progress(f"step {self.count:,}")
 
     def finish(self, budget: int, **ending: Any) -> Certificate:
-        del self.position  # the checker builds its own, so free the memory first
+        del self.position
         return super().finish(budget, walk=self._kind, **ending)
 
     def cut_off(self, budget: int, why: str) -> Certificate:

@@ -92,9 +92,13 @@ class CheckedLog:
         self._spool.seek(0)
         return [json.loads(raw) for raw in self._spool]
 
-    def _raw_lines(self) -> Iterator[bytes]:
+    def require_valid(self) -> None:
+        """Refuse to go on with a log that the checker did not accept."""
         if not self.valid:
             raise InputError(f"the log is {self.findings.verdict}: {self.findings.reason}")
+
+    def _raw_lines(self) -> Iterator[bytes]:
+        self.require_valid()
         offset = 0
         while self._spool.seek(offset) >= 0 and (raw := self._spool.readline()):
             offset += len(raw)
@@ -108,7 +112,8 @@ class CheckedLog:
     @property
     def claim(self) -> Json:
         """What the log is about."""
-        return cast(Json, self.header["claim"])
+        self.require_valid()
+        return cast(Json, self.findings.header["claim"])
 
     @cached_property
     def last(self) -> Json:
@@ -132,7 +137,7 @@ class CheckedLog:
 
     def note(self, key: str) -> Any:
         """A value that the checker passed over. It may be anything."""
-        note = self.header.get("note")
+        note = self.findings.header.get("note")
         return note.get(key) if isinstance(note, dict) else None
 
     def text_note(self, key: str) -> str | None:
@@ -171,8 +176,8 @@ class CheckedLog:
 
     @property
     def space(self) -> Space:
-        """The instance's polyhedron."""
-        return self.instance.space
+        """The instance's polyhedron: the checker's own, where it has one."""
+        return self.findings.space or self.instance.space
 
     def circuit(self, entries: Json) -> Circuit:
         """A circuit as the log spells it."""

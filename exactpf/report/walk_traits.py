@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
 from ..formats.log_values import vector_from
-from ..model.instance import Network
 from ..model.steps import first_vertex
 from .checked_log import CheckedLog
 
@@ -61,5 +61,5 @@ def departures(log: CheckedLog) -> list[str]:
 
 def starts_at_first_vertex(log: CheckedLog) -> bool:
     """Whether the walk is on a network, and starts at the vertex of Lemma 1."""
-    instance, start = log.instance, vector_from(log.space, log.claim["start"])
-    return isinstance(instance, Network) and start == first_vertex(instance.space)
+    space, start = log.space, vector_from(log.space, log.claim["start"])
+    return isinstance(space, NetworkSpace) and start == first_vertex(space)

@@ -22,9 +22,10 @@ def quotient(top: Number, bottom: Number) -> Number:
 def add_to(total: Vector, factor: Number, vector: Vector) -> None:
     """Add factor * vector to total, in place."""
     for j, entry in vector.items():
-        total[j] = total.get(j, 0) + factor * entry
-        if not total[j]:
-            del total[j]
+        if value := total.get(j, 0) + factor * entry:
+            total[j] = value
+        else:
+            total.pop(j, None)
 
 
 def combine(*terms: tuple[Number, Vector]) -> Vector:

@@ -21,13 +21,17 @@ def require_no_steeper(
     """
     space = position.space
     reduced, _ = space.reduce(cost, dual)
-    for level, sign in position.moves(face):
-        gain = -sign * reduced[level]
-        if gain * slope.denominator > slope.numerator * space.width(level):
-            raise Rejected(
-                f"the dual witness fails at {move_name(space, level, sign)}: "
-                f"it gains {gain}, and at most {slope * space.width(level)} is allowed"
-            )
+    top, bottom = slope.numerator, slope.denominator
+    for sign, bounds in ((1, space.upper), (-1, space.lower)):
+        for level, (value, bound) in enumerate(zip(position.level, bounds, strict=True)):
+            if value == bound or level in face:
+                continue  # the move is not open
+            gain = -sign * reduced[level]
+            if gain * bottom > (top * space.width(level) if top else 0):
+                raise Rejected(
+                    f"the dual witness fails at {move_name(space, level, sign)}: "
+                    f"it gains {gain}, and at most {slope * space.width(level)} is allowed"
+                )
 
 
 def require_empty(space: Space, face: Face, dual: object) -> Number:

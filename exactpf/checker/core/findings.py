@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 
 from .algebra import Number, Vector
+from .space import Space
+from .syntax import Json
 
 Bounds = tuple[int | None, int | None]  # the least and the most steps; None is infinity
 EXIT_CODES = {"certified": 0, "refuted": 1, "rejected": 1, "undecided": 3}
@@ -35,3 +37,5 @@ class Findings:
     edge_count: int = 0  # of a skeleton, whose vertices are the count
     ray_count: int = 0
     bounds: dict[str, Bounds] = field(default_factory=dict)  # on the "edge" and "circuit" distance
+    header: Json = field(default_factory=dict)  # the first line, without its instance
+    space: Space | None = field(default=None, compare=False)  # the instance, unless it is a family

@@ -1,8 +1,13 @@
 """The instance in a log's first line."""
 
-from .algebra import combine
+from collections.abc import Callable
+from functools import cache
+from operator import itemgetter
+from typing import Any, TypeVar
+
+from .algebra import Number, combine
 from .budget import DEFAULT_BUDGET, Budget
-from .network import ArcData, NetworkSpace
+from .network import Arcs, NetworkSpace
 from .polyhedron import PolyhedronSpace, coordinate_names
 from .space import Problem, Row, Space
 from .syntax import (
@@ -22,20 +27,30 @@ from .syntax import (
     vector,
 )
 
+T = TypeVar("T")
+
 NETWORK_TYPES = ("min-cost", "max-flow", "assignment")
 SIGNS = {"minimize": 1, "maximize": -1}
 
 
-def read_instance(value: object, budget: Budget, read: Reader = rational) -> Space:
-    """The polyhedron and problem that the log is about. Its matrix is rational in a family too."""
+def read_instance(
+    value: object, budget: Budget, read: Reader = rational, use_up: bool = False
+) -> Space:
+    """The polyhedron and problem that the log is about. Its matrix is rational in a family too.
+
+    With ``use_up`` the array of arcs is emptied once it is read, since it fills most of the memory.
+    """
     instance = mapping(value, "the instance")
     kind = one_of(instance.get("type"), "a type of instance", (*NETWORK_TYPES, "polyhedron"))
-    space = _polyhedron(instance, read) if kind == "polyhedron" else _network(kind, instance, read)
+    if kind == "polyhedron":
+        space: Space = _polyhedron(instance, read)
+    else:
+        space = _network(kind, instance, read, use_up)
     space.read, space.rank_limit = read, max(budget.limit, DEFAULT_BUDGET)
     return space
 
 
-def _network(kind: str, instance: Json, read: Reader) -> NetworkSpace:
+def _network(kind: str, instance: Json, read: Reader, use_up: bool) -> NetworkSpace:
     own = ("source", "sink") if kind == "max-flow" else ("supply",)
     optional = ("sense",) if kind == "assignment" else ()
     fields(instance, "the instance", ("type", "nodes", "arcs", *own), optional)
@@ -49,29 +64,56 @@ def _network(kind: str, instance: Json, read: Reader) -> NetworkSpace:
     read_amount = rational if kind == "assignment" else read
     given = vector(instance.get("supply", {}), index, "the supplies", read_amount)
     supply = [given.get(node, 0) for node in range(len(nodes))]
-    arcs = [_arc(arc, index, read_amount, read) for arc in listed]
+    arcs = _arcs(listed, index, read_amount, read)
+    if use_up:
+        listed.clear()
     terminals: tuple[int, ...] = ()
     if kind == "max-flow":
         terminals = tuple(index[one_of(instance[end], "a node", index)] for end in own)
         if terminals[0] == terminals[1]:
             raise Rejected("the source is the sink")
-        if any(arc[4] for arc in arcs):
+        if any(arcs.costs):
             raise Rejected("the arcs of a max-flow instance have cost 0")
     if kind == "assignment":
         if any(abs(amount) != 1 for amount in supply):
             raise Rejected("each node of an assignment has supply 1 or -1")
-        if any((supply[arc[0]], supply[arc[1]], *arc[2:4]) != (1, -1, 0, 1) for arc in arcs):
-            raise Rejected("each arc of an assignment joins a person to a task, with bounds 0, 1")
+        _require_pairs(supply, arcs)
     return NetworkSpace(kind, nodes, supply, arcs, terminals, sign)
 
 
-def _arc(value: object, index: dict[str, int], read_bound: Reader, read_cost: Reader) -> ArcData:
-    tail, head, low, high, cost = sequence(value, "an arc", 5)
-    lower, upper = read_bound(low), None if high is None else read_bound(high)
-    if upper is not None and upper < lower:
-        raise Rejected(f"the arc {brief(value)} has its upper bound below its lower bound")
-    tail, head = index[one_of(tail, "a node", index)], index[one_of(head, "a node", index)]
-    return tail, head, lower, upper, read_cost(cost)
+def _require_pairs(supply: list[Number], arcs: Arcs) -> None:
+    from_people = all(supply[tail] == 1 for tail in set(arcs.tails))
+    to_tasks = all(supply[head] == -1 for head in set(arcs.heads))
+    if not (from_people and to_tasks and set(arcs.lower) <= {0} and set(arcs.upper) <= {1}):
+        raise Rejected("each arc of an assignment joins a person to a task, with bounds 0, 1")
+
+
+def _arcs(listed: list[Any], index: dict[str, int], read_bound: Reader, read_cost: Reader) -> Arcs:
+    """A field at a time, which is many times faster than an arc at a time."""
+    for arc in listed:
+        if type(arc) is not list or len(arc) != 5:
+            sequence(arc, "an arc", 5)
+
+    def node(name: object) -> int:
+        return index[one_of(name, "a node", index)]
+
+    def capacity(stated: object) -> Number | None:
+        return None if stated is None else read_bound(stated)
+
+    lower, upper = _field(listed, 2, read_bound), _field(listed, 3, capacity)
+    for arc, low, high in zip(listed, lower, upper, strict=True):
+        if high is not None and high < low:
+            raise Rejected(f"the arc {brief(arc)} has its upper bound below its lower bound")
+    tails, heads = _field(listed, 0, node), _field(listed, 1, node)
+    return Arcs(tails, heads, lower, upper, _field(listed, 4, read_cost))
+
+
+def _field(listed: list[Any], place: int, read: Callable[[object], T]) -> list[T]:
+    """One field of every arc. Each spelling is read once."""
+    try:
+        return list(map(cache(read), map(itemgetter(place), listed)))
+    except TypeError:  # an array or an object, which no cache takes; the reader says what is wrong
+        return [read(arc[place]) for arc in listed]
 
 
 def _polyhedron(instance: Json, read: Reader) -> PolyhedronSpace:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from .algebra import Number, Vector
 from .budget import Budget
@@ -9,16 +10,27 @@ from .cycle_rank import CycleRank
 from .space import Face, Moves, Problem, Row, Space
 from .syntax import Rejected, brief, vector
 
-ArcData = tuple[int, int, Number, Number | None, Number]  # tail, head, lower, upper, cost
+
+class Arcs(NamedTuple):
+    """The arcs' data, with one list for each field."""
+
+    tails: list[int]
+    heads: list[int]
+    lower: list[Number]
+    upper: list[Number | None]
+    costs: list[Number]
 
 
-def variable_names(nodes: Sequence[str], arcs: Sequence[ArcData]) -> list[str]:
+def variable_names(nodes: Sequence[str], arcs: Arcs) -> list[str]:
     """x[tail,head], then s+[node], then s-[node]; a repeated name gets #2, #3 and so on."""
-    names, seen = [], dict[str, int]()
-    for arc in arcs:
-        name = f"x[{nodes[arc[0]]},{nodes[arc[1]]}]"
-        seen[name] = count = seen.get(name, 0) + 1
-        names.append(name if count == 1 else f"{name}#{count}")
+    starts, ends = [f"x[{node}," for node in nodes], [f"{node}]" for node in nodes]
+    names = [starts[tail] + ends[head] for tail, head in zip(arcs.tails, arcs.heads, strict=True)]
+    if len(set(names)) < len(names):
+        seen: dict[str, int] = {}
+        for j, name in enumerate(names):
+            seen[name] = count = seen.get(name, 0) + 1
+            if count > 1:
+                names[j] = f"{name}#{count}"
     return names + [f"s{sign}[{node}]" for sign in "+-" for node in nodes]
 
 
@@ -30,25 +42,22 @@ class NetworkSpace(Space):
         problem_type: str,
         nodes: Sequence[str],
         supply: Sequence[Number],
-        arcs: Sequence[ArcData],
+        arcs: Arcs,
         terminals: tuple[int, ...] = (),
         sign: int = 1,
     ) -> None:
         """With the sign -1, the total of the arcs' costs is maximised."""
         n = len(nodes)
-        super().__init__(
-            variable_names(nodes, arcs),
-            [arc[2] for arc in arcs] + [0] * (2 * n),
-            [arc[3] for arc in arcs] + [None] * (2 * n),
-        )
+        names = variable_names(nodes, arcs)
+        super().__init__(names, arcs.lower + [0] * (2 * n), arcs.upper + [None] * (2 * n))
         self.problem_type, self.nodes, self.supply = problem_type, nodes, supply
         self.dual_names = nodes
         self.terminals = terminals  # source and sink of a max-flow problem
         self.node_index = {name: node for node, name in enumerate(nodes)}
-        self.arc_count, self.dummy = len(arcs), n
-        self.tails = [arc[0] for arc in arcs] + [n] * n + list(range(n))
-        self.heads = [arc[1] for arc in arcs] + list(range(n)) + [n] * n
-        cost = {j: sign * arc[4] for j, arc in enumerate(arcs) if arc[4]}
+        self.arc_count, self.dummy = len(arcs.tails), n
+        self.tails = arcs.tails + [n] * n + list(range(n))
+        self.heads = arcs.heads + list(range(n)) + [n] * n
+        cost = {j: sign * price for j, price in enumerate(arcs.costs) if price}
         self.problem = self._problem(cost, sign)
 
     def plus(self, node: int) -> int:
@@ -78,11 +87,29 @@ class NetworkSpace(Space):
 
     def first_excess(self) -> list[Number]:
         """Each node's excess while every arc is at its lower bound."""
-        excess = list(self.supply)
-        for arc in range(self.arc_count):
-            excess[self.tails[arc]] -= self.lower[arc]
-            excess[self.heads[arc]] += self.lower[arc]
-        return excess
+        outflow = self._net_outflow({j: bound for j, bound in enumerate(self.lower) if bound})
+        return [supply - outflow.get(node, 0) for node, supply in enumerate(self.supply)]
+
+    def _net_outflow(self, vector: Vector) -> Vector:
+        """A times the vector, at the nodes that it touches."""
+        outflow: Vector = {}
+        for j, amount in vector.items():
+            tail, head = self.tails[j], self.heads[j]
+            outflow[tail] = outflow.get(tail, 0) + amount
+            outflow[head] = outflow.get(head, 0) - amount
+        outflow.pop(self.dummy, None)
+        return outflow
+
+    def broken_equation(self, direction: Vector) -> str | None:
+        broken = [node for node, amount in self._net_outflow(direction).items() if amount]
+        return f"balance {self.nodes[min(broken)]}" if broken else None
+
+    def violated_equation(self, point: Vector) -> str | None:
+        outflow = self._net_outflow(point)
+        for node, supply in enumerate(self.supply):
+            if outflow.get(node, 0) != supply:
+                return f"balance {self.nodes[node]}"
+        return None
 
     def named_face(self, name: str) -> Face:
         match name, self.problem_type:

@@ -1,18 +1,23 @@
 """A point of the polyhedron, and how it moves along a circuit."""
 
-from .algebra import Number, Vector, add_to, dot, quotient
+from .algebra import Number, Vector, add_to, quotient
 from .space import Face, Moves, Space
 from .syntax import Rejected
 
 
+def _level_list(space: Space, point: Vector) -> list[Number]:
+    values: list[Number] = [0] * len(space.lower)
+    for level, value in space.levels(point).items():
+        values[level] = value
+    return values
+
+
 def violated(space: Space, point: Vector) -> str | None:
     """A constraint that the point violates, if there is one."""
-    for name, row in space.equations.items():
-        if dot(row.normal, point) != row.limit:
-            return name
-    levels = space.levels(point)
-    for level, (lower, upper) in enumerate(zip(space.lower, space.upper, strict=True)):
-        value = levels.get(level, 0)
+    if name := space.violated_equation(point):
+        return name
+    triples = zip(space.lower, _level_list(space, point), space.upper, strict=True)
+    for level, (lower, value, upper) in enumerate(triples):
         if value < lower:
             return space.bound_name(level, -1)
         if upper is not None and value > upper:
@@ -29,8 +34,7 @@ class Position:
             raise Rejected(f"the point violates {name!r}")
         self.space = space
         self.point = dict(point)
-        levels = space.levels(point)
-        self.level = [levels.get(level, 0) for level in range(len(space.lower))]
+        self.level = _level_list(space, point)
         self.dimension = space.dimension(self.free())
 
     def free(self) -> list[int]:

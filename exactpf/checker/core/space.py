@@ -53,7 +53,6 @@ class Space(ABC):
 
     def __init__(self, names: list[str], lower: list[Number], upper: list[Number | None]) -> None:
         self.names = names
-        self.index = {name: j for j, name in enumerate(names)}
         self.lower = lower
         self.upper = upper
         self.read: Reader = rational  # for the numbers that may be forms in a family
@@ -62,6 +61,10 @@ class Space(ABC):
     @abstractmethod
     def equations(self) -> dict[str, Row]:
         """Ay = b, by name."""
+
+    @abstractmethod
+    def broken_equation(self, direction: Vector) -> str | None:
+        """The first equation that a move in this direction would break, if there is one."""
 
     @abstractmethod
     def levels(self, vector: Vector) -> Vector:
@@ -108,6 +111,11 @@ class Space(ABC):
         raise Rejected("only networks have named faces")
 
     @cached_property
+    def index(self) -> dict[str, int]:
+        """Each variable's number, by its name."""
+        return dict(zip(self.names, range(len(self.names)), strict=True))
+
+    @cached_property
     def bounds(self) -> dict[str, tuple[int, int, Number]]:
         """Every inequality by name, as (level, the sign of the move it stops, its bound)."""
         return {
@@ -136,10 +144,12 @@ class Space(ABC):
             face[level] = bound
         return face
 
-    def broken_equation(self, direction: Vector) -> str | None:
-        """An equation that a move in this direction would break, if there is one."""
-        broken = (name for name, row in self.equations.items() if dot(row.normal, direction))
-        return next(broken, None)
+    def violated_equation(self, point: Vector) -> str | None:
+        """The first equation that the point violates, if there is one."""
+        for name, row in self.equations.items():
+            if dot(row.normal, point) != row.limit:
+                return name
+        return None
 
     def require_in_kernel(self, direction: Vector) -> None:
         """Reject a direction that is zero, or that breaks an equation."""
