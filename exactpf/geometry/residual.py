@@ -1,6 +1,7 @@
 """The residual pseudoflow network at a point."""
 
 from collections.abc import Callable, Container, Iterable, Sequence
+from itertools import repeat
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
@@ -18,9 +19,14 @@ def moves_of(circuit: Vector) -> list[int]:
     return [j if entry > 0 else ~j for j, entry in circuit.items()]
 
 
+def integral_costs(space: NetworkSpace, cost: Vector) -> tuple[list[int], int]:
+    """The cost of each variable as an integer, and the factor that made them integers."""
+    return integral(map(cost.get, range(len(space.names)), repeat(0)))
+
+
 def prices(space: NetworkSpace, cost: Vector) -> tuple[list[int], int]:
     """The cost of each move as an integer, and the factor that made them integers."""
-    forward, scale = integral(cost.get(j, 0) for j in range(len(space.names)))
+    forward, scale = integral_costs(space, cost)
     return forward + [-price for price in reversed(forward)], scale
 
 

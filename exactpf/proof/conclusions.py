@@ -1,10 +1,11 @@
 """Witnesses for the outcome of an instance's own problem."""
 
 from ..checker.core.algebra import Number, Vector, dot
+from ..checker.core.duality import require_no_steeper
 from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
 from ..checker.core.space import Space
-from ..checker.core.syntax import Json
+from ..checker.core.syntax import Json, Rejected
 from ..formats.log_values import dual_json, vector_json
 from ..geometry.distance_labels import correct_labels, labels_of, potentials_of
 from ..geometry.programs import SteepestDescent
@@ -19,6 +20,15 @@ def _optimal(space: Space, point: Vector, **witness: object) -> Json:
     problem = space.problem
     value = problem.sign * dot(point, problem.cost) + problem.constant
     return {"outcome": "optimal", "value": str(value), **witness}
+
+
+def _proves_optimal(position: Position, dual: Json) -> bool:
+    problem = position.space.problem
+    try:
+        require_no_steeper(position, problem.face, problem.cost, dual, 0)
+    except Rejected:
+        return False
+    return True
 
 
 def optimality(position: Position, hint: list[Number] | None = None) -> Json | None:
@@ -36,6 +46,8 @@ def optimality(position: Position, hint: list[Number] | None = None) -> Json | N
         if space.terminals[1] in reached:
             return None
         return _optimal(space, point, cut=[space.nodes[v] for v in sorted(reached)], side="supply")
+    if hint and _proves_optimal(position, dual_json(space, hint)):
+        return _optimal(space, point, dual=dual_json(space, hint))
     price, scale = prices(space, problem.cost)
     label = labels_of(hint, scale) if hint else [0] * (space.dummy + 1)
     if correct_labels(Residual(space, point, problem.face), price, label)[1]:
