@@ -43,9 +43,8 @@ def _prove(instance: Instance, **options: Any) -> Counted:
 
 def _vertex(instance: Instance, point: PlacedValue, face: Any = None, **choices: Any) -> Counted:
     """The point "end" is where the run ends."""
-    return vertex(
-        instance, run(instance, **choices).point if point.value == "end" else point, face=face
-    ), {}
+    given = run(instance, **choices).point if point.value == "end" else point
+    return vertex(instance, given, face=face), {}
 
 
 def _adjacent(instance: Instance, points: PlacedValue, face: Any = None) -> Counted:
@@ -124,32 +123,34 @@ def _printed_objective(instance: Instance, points: PlacedValue) -> Counted:
 
 
 # For each command: its required fields, its optional ones, and its function.
-COMMANDS: dict[str, tuple[str, str, Callable[..., Counted]]] = {
-    "run": ("", "algorithm script start pivot", _plain(run)),
-    "replicate": ("", "algorithm script big_m rule ties", _plain(replicate)),
-    "region": ("", "algorithm script walk", _plain(region)),
-    "prove": ("property", "algorithm script big_m", _prove),
-    "augment": ("rule", "objective start face", _plain(augment)),
-    "certify": ("walk", "face algorithm", _plain(certify)),
-    "vertex": ("point", "face algorithm script", _vertex),
-    "adjacent": ("points", "face", _adjacent),
-    "objective": ("rule", "algorithm script", _objective),
-    "circuits": ("", "method face", _circuits),
-    "skeleton": ("", "face", _skeleton),
-    "distance": ("", "points face only monotone objective", _distance),
-    "printed-objective": ("points", "", _printed_objective),
+COMMANDS: dict[str, tuple[tuple[str, ...], tuple[str, ...], Callable[..., Counted]]] = {
+    "run": ((), ("algorithm", "script", "start", "pivot"), _plain(run)),
+    "replicate": ((), ("algorithm", "script", "big_m", "rule", "ties"), _plain(replicate)),
+    "region": ((), ("algorithm", "script", "walk"), _plain(region)),
+    "prove": (("property",), ("algorithm", "script", "big_m"), _prove),
+    "augment": (("rule",), ("objective", "start", "face"), _plain(augment)),
+    "certify": (("walk",), ("face", "algorithm"), _plain(certify)),
+    "vertex": (("point",), ("face", "algorithm", "script"), _vertex),
+    "adjacent": (("points",), ("face",), _adjacent),
+    "objective": (("rule",), ("algorithm", "script"), _objective),
+    "circuits": ((), ("method", "face"), _circuits),
+    "skeleton": ((), ("face",), _skeleton),
+    "distance": ((), ("points", "face", "only", "monotone", "objective"), _distance),
+    "printed-objective": (("points",), (), _printed_objective),
 }
+
+
+def _argument(key: str, member: PlacedValue) -> str | PlacedValue:
+    """A word goes as text; anything else keeps its place, for the errors."""
+    is_word = key in _WORDS or (key == "face" and isinstance(member.value, str))
+    return member.name() if is_word else member
 
 
 def carry_out(instance: Instance, statement: str, members: dict[str, PlacedValue]) -> Counted:
     """The proof that a claim asks for. Its statement becomes the log's title."""
     required, optional, function = COMMANDS[members["command"].name()]
     options = {
-        key: member.name()
-        if key in _WORDS or (key == "face" and isinstance(member.value, str))
-        else member
-        for key, member in members.items()
-        if key in f"{required} {optional}".split()
+        key: _argument(key, member) for key, member in members.items() if key in required + optional
     }
     note = {**instance.note, "title": statement}
     family = instance.family and replace(

@@ -64,7 +64,9 @@ def _claims_in(place: str) -> Iterator[tuple[str, Instance, PlacedValue]]:
             if "command" not in claim.items():
                 claim.fail("the field 'command' is missing")
             required, optional, _ = COMMANDS[claim.items()["command"].choice(COMMANDS)]
-            members = claim.fields(f"id command expect {required}", f"statement order {optional}")
+            members = claim.fields(
+                ("id", "command", "expect", *required), ("statement", "order", *optional)
+            )
             if not _ID.fullmatch(members["id"].name()):
                 members["id"].fail("an id names files, so it holds only a-z, 0-9, '.' and '-'")
             yield os.path.splitext(os.path.basename(path))[0], instance, claim

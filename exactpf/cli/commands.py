@@ -34,17 +34,38 @@ from ..report.fields import report_fields, write_json
 from .circuit_output import list_circuits
 from .warning_output import with_warnings
 
-_INPUTS = "file log instance walk first second script supply objective start at face shrink"
+_INPUTS = (
+    "file",
+    "log",
+    "instance",
+    "walk",
+    "first",
+    "second",
+    "script",
+    "supply",
+    "objective",
+    "start",
+    "at",
+    "face",
+    "shrink",
+)
 
 
-def _options(arguments: Namespace, names: str) -> dict[str, Any]:
-    return {
-        name: value for name in names.split() if (value := getattr(arguments, name)) is not None
-    }
+def _options(arguments: Namespace, names: tuple[str, ...]) -> dict[str, Any]:
+    return {name: value for name in names if (value := getattr(arguments, name)) is not None}
 
 
 def _load(arguments: Namespace, path: str) -> Instance:
-    names = "source sink supply input_format labels decimal encoding maximize"
+    names = (
+        "source",
+        "sink",
+        "supply",
+        "input_format",
+        "labels",
+        "decimal",
+        "encoding",
+        "maximize",
+    )
     return load(path, parameters=arguments.set, **_options(arguments, names))
 
 
@@ -67,7 +88,7 @@ def _deliver(proof: Certificate, arguments: Namespace) -> int:
 
 
 def _proving(
-    function: Callable[..., Certificate], given: str, options: str
+    function: Callable[..., Certificate], given: tuple[str, ...], options: tuple[str, ...]
 ) -> Callable[[Namespace], int]:
     """A command that takes an instance and makes one log."""
 
@@ -114,7 +135,7 @@ def _read_out(arguments: Namespace) -> int:
 
 def _objective(arguments: Namespace) -> int:
     with located(file=arguments.log):
-        proof = objective(arguments.log, **_options(arguments, "rule complete budget"))
+        proof = objective(arguments.log, **_options(arguments, ("rule", "complete", "budget")))
     code = _deliver(proof, arguments)
     if proof.objective is not None and not arguments.json:
         print(f"\nminimise {proof.objective.as_sum()}")
@@ -129,7 +150,7 @@ def _distance(arguments: Namespace) -> int:
         found = distance(
             instance,
             *arguments.points,
-            **_options(arguments, "face budget only monotone objective"),
+            **_options(arguments, ("face", "budget", "only", "monotone", "objective")),
         )
     for proof, path in (
         (found.edge_walk if arguments.only == "edge" else found.circuit_walk, arguments.output),
@@ -150,15 +171,13 @@ def _search(arguments: Namespace) -> int:
     else:
         if arguments.state is None and arguments.output is not None:
             arguments.state = f"{arguments.output}.state"
-        names = (
-            "algorithm nodes arcs capacity cost parallel labelled "
-            "random seed workers scheduler state budget"
-        )
+        of_class = ("algorithm", "nodes", "arcs", "capacity", "cost", "parallel", "labelled")
+        of_sweep = ("random", "seed", "workers", "scheduler", "state", "budget")
         found = search(
             arguments.property,
             supply=arguments.max_supply,
             opposite=opposite,
-            **_options(arguments, names),
+            **_options(arguments, of_class + of_sweep),
         )
     if found and arguments.output is not None:
         found.save(arguments.output)
@@ -189,21 +208,27 @@ def _paper(arguments: Namespace) -> int:
 
 
 COMMANDS: dict[str, Callable[[Namespace], int]] = {
-    "run": _proving(run, "", "algorithm script budget prove_algorithm start pivot"),
-    "certify": _proving(certify, "walk", "face conclude algorithm relax budget"),
-    "vertex": _proving(vertex, "first", "face"),
-    "adjacent": _proving(adjacent, "first second", "face"),
-    "decompose": _proving(decompose, "first second", ""),
-    "augment": _proving(augment, "rule", "objective start face relax max_steps budget"),
-    "replicate": _proving(replicate, "", "algorithm big_m rule ties script budget"),
-    "region": _proving(region, "", "algorithm script walk replicate big_m budget"),
-    "prove": _proving(prove, "property", "algorithm script big_m budget"),
+    "run": _proving(
+        run, (), ("algorithm", "script", "budget", "prove_algorithm", "start", "pivot")
+    ),
+    "certify": _proving(certify, ("walk",), ("face", "conclude", "algorithm", "relax", "budget")),
+    "vertex": _proving(vertex, ("first",), ("face",)),
+    "adjacent": _proving(adjacent, ("first", "second"), ("face",)),
+    "decompose": _proving(decompose, ("first", "second"), ()),
+    "augment": _proving(
+        augment, ("rule",), ("objective", "start", "face", "relax", "max_steps", "budget")
+    ),
+    "replicate": _proving(
+        replicate, (), ("algorithm", "big_m", "rule", "ties", "script", "budget")
+    ),
+    "region": _proving(region, (), ("algorithm", "script", "walk", "replicate", "big_m", "budget")),
+    "prove": _proving(prove, ("property",), ("algorithm", "script", "big_m", "budget")),
     "check": _check,
     "circuits": _circuits,
     "show": _read_out,
     "export": _read_out,
     "objective": _objective,
-    "skeleton": _proving(skeleton, "", "face other_steps budget"),
+    "skeleton": _proving(skeleton, (), ("face", "other_steps", "budget")),
     "distance": _distance,
     "search": _search,
     "paper": _paper,
@@ -216,7 +241,7 @@ def _guard_files(arguments: Namespace) -> None:
     outputs = [
         given[key] for key in ("output", "edge_log", "proof_log") if given.get(key) is not None
     ]
-    inputs = [given[key] for key in _INPUTS.split() if given.get(key)] + given.get("points", [])
+    inputs = [given[key] for key in _INPUTS if given.get(key)] + given.get("points", [])
     if inputs.count(STANDARD_INPUT) > 1:
         raise InputError("standard input can be read only once; give '-' for one input alone")
     inputs = [file_or_case(name) for name in inputs if name != STANDARD_INPUT]
@@ -225,7 +250,9 @@ def _guard_files(arguments: Namespace) -> None:
         inputs.append(arguments.property.rpartition(":")[0])
     if len(set(map(os.path.realpath, outputs))) < len(outputs):
         raise InputError("two outputs have the same name")
-    for output in outputs if arguments.command != "paper" else ():
+    if arguments.command == "paper":  # its output is a folder
+        return
+    for output in outputs:
         refuse_overwrite(output, *inputs)
         require_writable(output)
 

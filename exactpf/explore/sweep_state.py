@@ -24,7 +24,7 @@ class SweepState:
         """Take up the file's progress, if the same code made it."""
         if self.path is None or not os.path.exists(self.path):
             return
-        members = read_json(self.path).fields("search tasks examined", "code")
+        members = read_json(self.path).fields(("search", "tasks", "examined"), ("code",))
         # Files without the field "code" have another name for the class.
         question = members["search"].name().replace(" in Family(", " in InstanceClass(")
         if question != self.question:

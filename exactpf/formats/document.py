@@ -166,13 +166,15 @@ class PlacedValue:
             self.fail(f"the key {brief(repeated)} is given twice; keep one")
         return members
 
-    def fields(self, required: str, optional: str = "") -> dict[str, "PlacedValue"]:
+    def fields(
+        self, required: tuple[str, ...], optional: tuple[str, ...] = ()
+    ) -> dict[str, "PlacedValue"]:
         """The members of an object with the required keys, and perhaps the optional ones."""
-        members, known = self.items(), f"{required} {optional}".split()
+        members, known = self.items(), required + optional
         for key, member in members.items():
             if key not in known:
                 member.fail(f"unknown field; the fields here are {', '.join(known)}")
-        for key in required.split():
+        for key in required:
             if key not in members:
                 self.fail(f"the field {key!r} is missing")
         return members

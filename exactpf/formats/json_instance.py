@@ -18,7 +18,13 @@ from .parameters import UNDECLARED, Declaration, Parameters
 
 FORMAT = "exactpf-instance"
 VERSION = 2  # an instance without parameters, names or a sense is written as version 1
-_COMMON = "format version title remark layout claims parameters assume"
+_COMMON = ("format", "version", "title", "remark", "layout", "claims", "parameters", "assume")
+# By type: its required fields, its optional ones, and those of an arc.
+_NETWORK_FIELDS: dict[str, tuple[tuple[str, ...], ...]] = {
+    "min-cost": ((), ("supply",), ("lower", "capacity", "cost")),
+    "max-flow": (("source", "sink"), (), ("lower", "capacity")),
+    "assignment": (("people", "tasks"), ("sense",), ("cost",)),
+}
 
 
 def read_instance(document: PlacedValue, given: Declaration = UNDECLARED) -> Instance:
@@ -76,7 +82,10 @@ def _cost(cell: PlacedValue, parameters: Parameters) -> Number | None:
 
 def read_script(entry: PlacedValue) -> Script:
     """An algorithm's choices."""
-    members = entry.fields("", "algorithm select saturate pairs paths active pushes zeros steps")
+    members = entry.fields(
+        (),
+        ("algorithm", "select", "saturate", "pairs", "paths", "active", "pushes", "zeros", "steps"),
+    )
     values: dict[str, Any] = {}
     for key, member in members.items():
         if key in ("algorithm", "select", "saturate"):
@@ -94,17 +103,15 @@ def read_script(entry: PlacedValue) -> Script:
 
 def _network(kind: str, document: PlacedValue, parameters: Parameters) -> Network:
     if kind == "assignment" and "costs" in document.items():
-        members = document.fields("type costs", f"people tasks sense script {_COMMON}")
+        members = document.fields(
+            ("type", "costs"), ("people", "tasks", "sense", "script", *_COMMON)
+        )
         people, tasks = (
             members[key].names() if key in members else () for key in ("people", "tasks")
         )
         return _read_costs(members["costs"], parameters, people, tasks)
-    required, optional, data = {
-        "min-cost": ("", "supply", "lower capacity cost"),
-        "max-flow": ("source sink", "", "lower capacity"),
-        "assignment": ("people tasks", "sense", "cost"),
-    }[kind]
-    members = document.fields(f"type arcs {required}", f"nodes {optional} script {_COMMON}")
+    required, optional, data = _NETWORK_FIELDS[kind]
+    members = document.fields(("type", "arcs", *required), ("nodes", *optional, "script", *_COMMON))
     supply: dict[str, Number] = {}
     nodes = members["nodes"].names() if "nodes" in members else None
     if kind == "assignment":
@@ -119,7 +126,7 @@ def _network(kind: str, document: PlacedValue, parameters: Parameters) -> Networ
     with members.get("nodes", document).placing_errors():
         builder = NetworkBuilder(nodes)
     for listed in members["arcs"].elements():
-        arc = listed.fields("tail head", data)
+        arc = listed.fields(("tail", "head"), data)
         tail, head = arc["tail"].name(), arc["head"].name()
         lower, cost = (
             parameters.number(arc[key]) if key in arc else 0 for key in ("lower", "cost")
@@ -139,7 +146,8 @@ def _network(kind: str, document: PlacedValue, parameters: Parameters) -> Networ
 
 def _polyhedron(document: PlacedValue, parameters: Parameters) -> Polyhedron:
     members = document.fields(
-        "type variables rows", f"names row_names minimize maximize constant {_COMMON}"
+        ("type", "variables", "rows"),
+        ("names", "row_names", "minimize", "maximize", "constant", *_COMMON),
     )
     count = members["variables"].count()
     with members["variables"].placing_errors():

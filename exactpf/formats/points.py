@@ -181,7 +181,7 @@ def read_objective(space: Space, source: object) -> tuple[str, Vector]:
         return "minimize", read_vector(space, members["objective"])
     for sense in SIGNS:
         if sense in members:
-            return sense, read_vector(space, entry.fields(sense)[sense])
+            return sense, read_vector(space, entry.fields((sense,))[sense])
     return "minimize", read_vector(space, entry)
 
 

@@ -37,7 +37,7 @@ def read_walk(space: Space, source: object) -> GivenWalk:
         return _through_points(space, document)
     members = document.items()
     if "verdict" not in members:  # a report has more fields, and its steps are a walk
-        document.fields("", "points steps paths start title remark")
+        document.fields((), (*_KINDS, "start", "title", "remark"))
     kinds = [kind for kind in _KINDS if kind in members]
     if len(kinds) != 1 or (kinds == ["points"] and "start" in members):
         document.fail("a walk has either points, or steps or paths with an optional start")
@@ -72,7 +72,7 @@ def _through_points(space: Space, listed: PlacedValue) -> GivenWalk:
 
 
 def _step(space: Space, entry: PlacedValue) -> GivenMove:
-    members = entry.fields("circuit", "length kind blocked_by face_dim end_dim")
+    members = entry.fields(("circuit",), ("length", "kind", "blocked_by", "face_dim", "end_dim"))
     given = "length" in members and members["length"].value is not None
     return _fixed(
         read_vector(space, members["circuit"]), members["length"].number() if given else None

@@ -23,8 +23,8 @@ _SPELLED = {
 _LETTERS = "ßæÆøØłŁœŒ"
 _ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c"
 _GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa "
-    "lambda mu nu xi pi rho sigma tau phi chi psi omega"
+    *("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa"),
+    *("lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega"),
 )
 
 
@@ -47,7 +47,7 @@ def _character(char: str) -> str:
         .removeprefix("greek small letter ")
         .replace("lamda", "lambda")
     )
-    return f"$\\{name}$" if name in _GREEK.split() else f"{{[}}U+{ord(char):04X}{{]}}"
+    return f"$\\{name}$" if name in _GREEK else f"{{[}}U+{ord(char):04X}{{]}}"
 
 
 def tex_text(text: str) -> str:
