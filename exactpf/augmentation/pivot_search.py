@@ -96,7 +96,9 @@ def follow_run(
         basis = _Basis(space, face, cost, arcs)
         if not basis.entering and done == len(run):
             return Pivoting(list(trail), basis.potentials)
-        options = list(basis.pivots(points[done]))[: 1 if lowest else None]
+        options = list(basis.pivots(points[done]))
+        if lowest:
+            options = options[:1]
         on_run = [
             p
             for p in options
@@ -106,5 +108,6 @@ def follow_run(
             return Pivoting([*trail, *options], None)
         for pivot in sorted(on_run, key=lambda p: p.length):
             following = arcs ^ {pivot.entering, pivot.leaving}
-            pending.append((done + bool(pivot.length), following, (*trail, pivot)))
+            steps = done + 1 if pivot.length else done
+            pending.append((steps, following, (*trail, pivot)))
     return None

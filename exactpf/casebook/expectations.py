@@ -1,6 +1,7 @@
 """The figures that a case file states, compared with those of the proof."""
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from ..augmentation.oracle import oracle_for
@@ -24,10 +25,8 @@ def _scores(proof: Certificate, count_ties: bool) -> Iterator[object]:
     if objective is None:
         return
     space, rule = log.space, log.claim["rule"]
-    cost, position = (
-        sparse(objective.to_list()),
-        Position(space, vector_from(space, log.claim["start"])),
-    )
+    cost = sparse(objective.to_list())
+    position = Position(space, vector_from(space, log.claim["start"]))
     oracle = oracle_for(space, space.face(rule.get("face", [])), watched_budget(DEFAULT_BUDGET))
     for step in proof.steps:
         circuit = sparse(step.circuit.to_list())
@@ -55,22 +54,16 @@ def _forms(proof: Certificate) -> list[str]:
     return sorted({signed.form or "" for circuit in listed for signed in (circuit, -circuit)})
 
 
+def _reported(key: str, proof: Certificate) -> object:
+    return report_fields(log_of(proof)).get(key)
+
+
+_REPORTED = (
+    *("outcome", "value", "walk", "step", "point"),
+    *("big_m", "algorithm", "region", "edge", "circuit"),
+)
 _FIGURES: dict[str, Callable[[Certificate], object]] = {
-    **{
-        key: lambda proof, key=key: report_fields(log_of(proof)).get(key)
-        for key in (
-            "outcome",
-            "value",
-            "walk",
-            "step",
-            "point",
-            "big_m",
-            "algorithm",
-            "region",
-            "edge",
-            "circuit",
-        )
-    },
+    **{key: partial(_reported, key) for key in _REPORTED},
     "count": lambda proof: log_of(proof).findings.count,
     "step_count": lambda proof: log_of(proof).findings.count,
     "vertices": lambda proof: log_of(proof).findings.count,

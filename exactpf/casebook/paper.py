@@ -159,10 +159,7 @@ def _recompute(
     show_progress(name)
     try:
         proof, counted = carry_out(instance, statement, members)
-    except (
-        InputError,
-        BudgetExceeded,
-    ) as error:  # such as a scripted path that is no longer shortest
+    except (InputError, BudgetExceeded) as error:  # such as a script that is no longer legal
         verdict = "rejected" if isinstance(error, InputError) else "undecided"
         return ClaimResult(name, statement, case, verdict, expected, "none", str(error), None, None)
     verdict, reason, path = proof.verdict, proof.reason, None

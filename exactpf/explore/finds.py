@@ -39,9 +39,8 @@ class Search:
         proof, rule = self.certificate, self._property.objective_rule
         expect: dict[str, Any] = {"verdict": proof.verdict, "walk": proof.walk}
         expect["steps"] = [[str(step.length), step.face_dim, step.end_dim] for step in proof.steps]
-        name = re.sub(
-            r"[^a-z0-9.]+", "-", os.path.splitext(os.path.basename(path))[0].lower()
-        ).strip("-.")
+        stem = os.path.splitext(os.path.basename(path))[0]
+        name = re.sub(r"[^a-z0-9.]+", "-", stem.lower()).strip("-.")
         claim = {"id": name or "find", "statement": self.instance.note["title"]}
         claim |= {"command": "objective", "rule": rule} if rule else {"command": "run"}
         proof.save(log_beside(path))

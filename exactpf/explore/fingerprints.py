@@ -139,9 +139,8 @@ def _attributes(state: object) -> object:
     """An object's dictionary and slots. A rebuilt class keeps its slots in the dictionary too."""
     match state:
         case (dict() | None as loose, dict() as slots):
-            return {
-                name: value for name, value in (loose or {}).items() if name not in slots
-            }, slots
+            others = {name: value for name, value in (loose or {}).items() if name not in slots}
+            return others, slots
     return state
 
 

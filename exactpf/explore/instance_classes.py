@@ -32,9 +32,12 @@ class InstanceClass:
 
     def __str__(self) -> str:
         spans = {"nodes": self.nodes, "arcs": self.arcs}
-        spans |= {"capacities": self.capacity} if self.type != "assignment" else {}
-        spans |= {"costs": self.cost} if self.type != "max-flow" else {}
-        spans |= {"supplies": (-self.supply, self.supply)} if self.type == "min-cost" else {}
+        if self.type != "assignment":
+            spans["capacities"] = self.capacity
+        if self.type != "max-flow":
+            spans["costs"] = self.cost
+        if self.type == "min-cost":
+            spans["supplies"] = (-self.supply, self.supply)
         limits = [f"{name} {low} to {high}" for name, (low, high) in spans.items()]
         if not self.parallel:
             limits.append("no parallel arcs")
@@ -55,12 +58,10 @@ class InstanceClass:
         return [(u, v) for u, v in permutations(range(n), 2) if roles[u] >= 0 >= roles[v]]
 
     def _symmetries(self, n: int) -> list[tuple[int, ...]]:
+        if self.labelled:
+            return []
         roles = self._roles(n)
-        return (
-            []
-            if self.labelled
-            else [p for p in permutations(range(n)) if [roles[v] for v in p] == roles]
-        )
+        return [p for p in permutations(range(n)) if [roles[v] for v in p] == roles]
 
     def _digits(self, n: int, m: int) -> list[range]:
         """The choices for each capacity, each cost and each supply but the last."""
@@ -92,12 +93,9 @@ class InstanceClass:
                 for pairs in choose(possible, m):
                     if not self.opposite and opposite_pair(pairs):
                         continue
-                    images = (tuple(sorted([(p[u], p[v]) for u, v in pairs])) for p in symmetries)
-                    done = (
-                        0
-                        if all(pairs <= image for image in images) and _connected(n, pairs)
-                        else total
-                    )
+                    if not _is_first(pairs, symmetries) or not _connected(n, pairs):
+                        continue
+                    done = 0
                     while done < total:
                         count = min(room, total - done)
                         batch.append((n, pairs, done, done + count))
@@ -105,7 +103,8 @@ class InstanceClass:
                         if not room:
                             yield batch
                             batch, room = [], _BATCH
-        yield from [batch] * bool(batch)
+        if batch:
+            yield batch
 
     def listed(self, piece: Piece) -> Iterator[Network]:
         """The piece's networks that come first among their isomorphic copies."""
@@ -158,6 +157,11 @@ def _one_way(pairs: list[tuple[int, int]], chance: random.Random) -> list[tuple[
     ends = set(pairs)
     dropped = {chance.choice([(u, v), (v, u)]) for u, v in pairs if u < v and (v, u) in ends}
     return [pair for pair in pairs if pair not in dropped]
+
+
+def _is_first(pairs: Pairs, symmetries: list[tuple[int, ...]]) -> bool:
+    """Whether no renumbering of the nodes gives arcs that come earlier."""
+    return all(pairs <= tuple(sorted([(p[u], p[v]) for u, v in pairs])) for p in symmetries)
 
 
 def _image(network: Network, p: tuple[int, ...]) -> tuple[list[Arc], tuple[object, ...]]:

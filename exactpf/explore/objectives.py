@@ -176,26 +176,22 @@ class _Inference:
             else:
                 return primitive(cost)
 
+    def _scale(self, circuit: Vector) -> Number:
+        """The factor from a circuit's gain to its score."""
+        return Fraction(1, self.oracle.space.norm(circuit)) if self.rule == "steepest" else 1
+
     def _violated(self, cost: Vector, wishing: bool) -> Iterator[_Demand]:
-        space, rule, position = (
-            self.oracle.space,
-            self.rule,
-            Position(self.oracle.space, self.start),
-        )
+        space, rule = self.oracle.space, self.rule
+        position = Position(space, self.start)
         for place, (circuit, length) in enumerate(self.steps):
             inner = self.oracle.best_path(position, cost) if wishing else None
             if inner and inner.circuit and inner.dual is None:
                 yield _Demand(place, None, Row(combine((-1, inner.circuit)), 0), is_wish=True)
             elif rule != "any":
-                rival = (
-                    inner or self.oracle.best(rule, position, cost, circuit)
-                ).circuit or circuit
+                best = inner or self.oracle.best(rule, position, cost, circuit)
+                rival = best.circuit or circuit
                 if score(rule, position, cost, rival) > score(rule, position, cost, circuit):
-                    scales = (
-                        Fraction(1, space.norm(g)) if rule == "steepest" else 1
-                        for g in (circuit, rival)
-                    )
-                    row = combine((next(scales), circuit), (-next(scales), rival))
+                    row = combine((self._scale(circuit), circuit), (-self._scale(rival), rival))
                     yield _Demand(place, rival, Row(row, 0))
             position.advance(circuit, length)
         if self.complete and (better := self.oracle.optimum(position, cost).circuit):

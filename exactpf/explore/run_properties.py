@@ -21,14 +21,13 @@ from .parcels import unpacking
 from .user_modules import passing_imports
 
 Predicate = Callable[[Certificate], object]
-PROPERTIES = (
-    "general-walk",
-    "vertex-walk",
-    "non-vertex-end",
-    "no-objective",
-    "no-dantzig-objective",
-    "no-steepest-objective",
-)
+_WALK_PROPERTIES = ("general-walk", "vertex-walk", "non-vertex-end")
+_OBJECTIVE_RULES = {
+    "no-objective": "any",
+    "no-dantzig-objective": "dantzig",
+    "no-steepest-objective": "steepest",
+}
+PROPERTIES = (*_WALK_PROPERTIES, *_OBJECTIVE_RULES)
 
 
 def _predicate_in(place: str, folder: str) -> Predicate:
@@ -78,18 +77,14 @@ class Property:
         return fingerprint(self.predicate)
 
     def __str__(self) -> str:
-        return (
-            self.wanted
-            if isinstance(self.wanted, str)
-            else getattr(self.wanted, "__qualname__", "predicate")
-        )
+        if isinstance(self.wanted, str):
+            return self.wanted
+        return getattr(self.wanted, "__qualname__", "predicate")
 
     @property
     def objective_rule(self) -> str | None:
         """The rule that no objective may explain, if that is the property."""
-        if self.wanted not in PROPERTIES[3:]:
-            return None
-        return str(self.wanted).removeprefix("no-").removesuffix("objective").rstrip("-") or "any"
+        return _OBJECTIVE_RULES.get(self.wanted) if isinstance(self.wanted, str) else None
 
     def proof(self, network: Network) -> Certificate:
         """The log that shows the property, if it holds."""
@@ -104,7 +99,7 @@ class Property:
             choose_algorithm(network, self.algorithm)
         except InputError:
             return False
-        if self.wanted in PROPERTIES[:3] and not self._shows(network):
+        if self.wanted in _WALK_PROPERTIES and not self._shows(network):
             return False
         walk = run(network, self.algorithm)
         if not walk:
@@ -127,7 +122,8 @@ class Property:
             raise InputError(f"the predicate {self.wanted} fails with {error!r}") from error
 
     def _shows(self, network: Network) -> bool:
-        position, inner, across = Position(network.space, first_vertex(network.space)), False, False
+        position = Position(network.space, first_vertex(network.space))
+        inner = across = False
         for circuit, length, *_ in start_run(network, self.algorithm, network.script):
             if length is not None:
                 across |= position.advance(circuit, length)[0] > 1

@@ -63,7 +63,9 @@ def _simpler(network: Network) -> Iterator[Network]:
         for new in changed:
             if new.capacity is None or new.lower <= new.capacity:
                 yield replace(network, arcs=(*arcs[:k], new, *arcs[k + 1 :]))
-    for u, v in permutations(nodes, 2) if network.type == "min-cost" else ():
+    if network.type != "min-cost":
+        return
+    for u, v in permutations(nodes, 2):
         if supply[u] > 0 > supply[v]:
             most = min(supply[u], -supply[v])
             for left in _nearer_zero(most):
@@ -83,7 +85,8 @@ def _merged(network: Network, node: int, into: int | None) -> Network:
     """The node's arcs and supply go to another node, or are dropped."""
     kept = [v for v in range(len(network.nodes)) if v != node]
     place = {v: k for k, v in enumerate(kept)}
-    place |= {} if into is None else {node: place[into]}
+    if into is not None:
+        place[node] = place[into]
     arcs = tuple(
         arc._replace(tail=place[arc.tail], head=place[arc.head])
         for arc in network.arcs
@@ -91,9 +94,10 @@ def _merged(network: Network, node: int, into: int | None) -> Network:
         and arc.head in place
         and (node not in arc[:2] or place[arc.tail] != place[arc.head])
     )
-    supply = tuple(network.supply[v] + network.supply[node] * (v == into) for v in kept)
-    nodes, terminals = (
-        tuple(network.nodes[v] for v in kept),
-        tuple(place[v] for v in network.terminals),
-    )
+    amounts = list(network.supply)
+    if into is not None:
+        amounts[into] += amounts[node]
+    supply = tuple(amounts[v] for v in kept)
+    nodes = tuple(network.nodes[v] for v in kept)
+    terminals = tuple(place[v] for v in network.terminals)
     return replace(network, nodes=nodes, supply=supply, arcs=arcs, terminals=terminals)

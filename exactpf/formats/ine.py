@@ -19,7 +19,7 @@ _BEGIN = re.compile(
 _TYPES = ("integer", "rational", "real")
 
 
-def is_ine(text: str, suffix: str) -> bool:
+def is_ine(text: str) -> bool:
     """Whether a file is meant for cdd or lrs."""
     return "beg" in text.lower() and bool(_BEGIN.search(text))  # the first test is far quicker
 

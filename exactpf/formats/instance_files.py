@@ -117,13 +117,13 @@ def _format_of(text: str, table: Callable[[], Table], suffix: str) -> str:
     if re.match(r"\s*(\{|\[\s*\[)", text):
         return "json"
     # Before DIMACS, since 'p max 1' may be a line of MPS. An .ine file may quote its source.
-    if is_mps(text) and not is_ine(text, suffix):
+    if is_mps(text) and not is_ine(text):
         return "mps"
-    if is_lp(text) and not is_ine(text, suffix):
+    if is_lp(text) and not is_ine(text):
         return "lp"
     if PROBLEM_LINE.search(text):
         return "dimacs"
-    if is_ine(text, suffix):
+    if is_ine(text):
         return "ine"
     if suffix in _SUFFIXES:
         return _SUFFIXES[suffix]

@@ -108,9 +108,8 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
         else:
             supply = _given_supplies(reading.supply, parameters)
         return parameters.member(network(instance, named, reading.terminals, supply, parameters))
-    entry = PlacedValue(
-        None if library == "scipy.sparse" else instance
-    )  # which may be vast when dense
+    # A sparse matrix may be vast when dense.
+    entry = PlacedValue(None if library == "scipy.sparse" else instance)
     frame = entry.value if isinstance(entry.value, Labelled) and entry.value.rows else None
     if (frame or library == "scipy.sparse") and reading.declared != UNDECLARED:
         raise InputError(

@@ -174,7 +174,9 @@ class _Reader:
     def _relation(self) -> int:
         """The side from which the number on its right limits."""
         text = self._need("relation", "+ or - before a term, or <=, >= or =").text
-        return UPPER if "<" in text else LOWER if ">" in text else BOTH
+        if "<" in text:
+            return UPPER
+        return LOWER if ">" in text else BOTH
 
     def _value(self) -> Word:
         sign = self._sign()

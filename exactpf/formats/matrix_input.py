@@ -149,7 +149,6 @@ def _constraint(
 ) -> Constraint:
     normal = reader.coefficients(row, count)
     if relation == "<=" and limit.value is not None and reader.bound(limit) is None:
-        return Constraint(
-            (0,) * count, relation, 1
-        )  # never binds, and later rows keep their numbers
+        # This row never binds, and later rows keep their numbers.
+        return Constraint((0,) * count, relation, 1)
     return Constraint(normal, relation, reader.number(limit))

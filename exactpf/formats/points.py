@@ -50,7 +50,9 @@ def read_vector(space: Space, entry: PlacedValue) -> Vector:
     entry = _by_name(space, entry)
     if not entry.is_mapping:
         numbers = entry.numbers()
-        sizes = [len(space.names), *([space.arc_count] if isinstance(space, NetworkSpace) else [])]
+        sizes = [len(space.names)]
+        if isinstance(space, NetworkSpace):
+            sizes.append(space.arc_count)
         if len(numbers) not in sizes:
             entry.fail(f"expected {' or '.join(map(str, sizes))} numbers, not {len(numbers)}")
         return sparse(numbers)

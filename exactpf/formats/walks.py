@@ -57,7 +57,9 @@ def read_walk(space: Space, source: object) -> GivenWalk:
 
 def read_relax(relax: object, allowed: Sequence[str]) -> list[str]:
     """The demands on a walk that are dropped, from a word or a list of words."""
-    words = () if relax is None else [relax] if isinstance(relax, str) else relax
+    if relax is None:
+        return []
+    words = [relax] if isinstance(relax, str) else relax
     return sorted({word.choice(allowed) for word in PlacedValue(words, ("relax",)).elements()})
 
 

@@ -35,7 +35,8 @@ class RuleProver(StepProver):
             "sense": sense,
             "objective": vector_json(space, objective),
         }
-        self._stated |= {"face": face} if face else {}
+        if face:
+            self._stated["face"] = face
         self.claim = {"rule": self._stated}
         self.oracle = oracle_for(space, space.face(face or []), watched_budget(budget))
         self.costs = [combine((self._sign, objective))]
@@ -49,10 +50,8 @@ class RuleProver(StepProver):
         stated = {"bound": str(bound.value), "strict": bound.strict}
         self._stated["big_m"] = {"slope": vector_json(self.space, slope), **stated}
         rate = combine((self._sign, slope))
-        self.costs, self._rival = (
-            [combine((1, self.costs[0]), (bound.value, rate)), rate],
-            bound.rival,
-        )
+        self.costs = [combine((1, self.costs[0]), (bound.value, rate)), rate]
+        self._rival = bound.rival
 
     def _rival_at(self, count: int) -> Json:
         if self._rival is None or self._rival[0] != count:
@@ -78,13 +77,13 @@ class RuleProver(StepProver):
         direction, answers = vector_json(self.space, circuit), []
         if len(self.costs) == 1 and dot(circuit, self.costs[0]) >= 0:
             raise Fault({"type": "not-improving", "direction": direction})
-        for cost in self.costs if self.name != "improving" else ():
+        if self.name == "improving":
+            return self._rival_at(count)
+        for cost in self.costs:
             best = self.oracle.best(self.name, position, cost, circuit)
-            own, other = (
-                score(self.name, position, cost, g) for g in (circuit, best.circuit or circuit)
-            )
-            if other > own:
-                better = circuit_json(self.space, best.circuit or circuit)
+            rival = best.circuit or circuit
+            if score(self.name, position, cost, rival) > score(self.name, position, cost, circuit):
+                better = circuit_json(self.space, rival)
                 raise Fault({"type": "not-best", "direction": direction, "better": better})
             answers.append(best)
         return self.choice_of(*answers) | self._rival_at(count)

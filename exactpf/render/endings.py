@@ -74,8 +74,9 @@ def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
         section.lines += [("point", [notation.point(space, point)]) for point in points]
         if "objective" in item:
             section.add("maximize", [notation.linear(space, vector_from(space, item["objective"]))])
-        place = fault.get("point")
-        point = points[0] if place == "first" else points[-1] if place == "last" else centre(points)
+        point = centre(points)
+        if fault.get("point") in ("first", "last"):
+            point = points[0] if fault["point"] == "first" else points[-1]
     else:
         point = (
             vector_from(space, claim["start"]) if log.findings.point is None else log.findings.point
@@ -132,11 +133,9 @@ def _stop(log: CheckedLog, section: Section, stop: Json) -> None:
         line = say(
             "it stops: no feasible circuit{} improves, by the dual witness {}", within(log), first
         )
-        section.add(
-            "rule",
-            line
-            + (say(" at the bound on M, and {} for the coefficient of M", *slope) if slope else []),
-        )
+        if slope:
+            line += say(" at the bound on M, and {} for the coefficient of M", *slope)
+        section.add("rule", line)
 
 
 def _problem(log: CheckedLog, section: Section, problem: Json) -> None:

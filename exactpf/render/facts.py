@@ -84,8 +84,9 @@ def _outcome(log: CheckedLog) -> Line:
     if found.value is not None:
         return _optimum(log)
     if found.outcome == "infeasible":
-        by = "a Hall set" if "hall" in problem else "a cut" if "cut" in problem else "multipliers"
-        return [f"infeasible, shown by {by}"]
+        if "hall" in problem:
+            return ["infeasible, shown by a Hall set"]
+        return [f"infeasible, shown by {'a cut' if 'cut' in problem else 'multipliers'}"]
     if found.outcome == "unbounded":
         return ["unbounded, shown by a feasible point and a ray"]
     return ["open: the last point is not claimed to be optimal"]

@@ -81,14 +81,11 @@ def linear(family: FamilyLog, space: Space, vector: Json) -> Formula:
 def entries(family: FamilyLog, space: Space, vector: Json) -> Line:
     """The entries of a vector that are not always zero."""
     places = sorted(space.index[name] for name in vector)
-    line = joined(
-        ", ",
-        (
-            [notation.relation(notation.variable(space, j), "=", form(family.read(text)))]
-            for j in places[:_MOST_TERMS]
-            for text in [vector[space.names[j]]]
-        ),
-    )
+    equations: list[Line] = []
+    for j in places[:_MOST_TERMS]:
+        entry = form(family.read(vector[space.names[j]]))
+        equations.append([notation.relation(notation.variable(space, j), "=", entry)])
+    line = joined(", ", equations)
     if len(places) > _MOST_TERMS:
         line.append(f" and {len(places) - _MOST_TERMS:,} more in the log")
     return line or [number(0)]

@@ -26,16 +26,14 @@ def family_story(
 ) -> Story:
     """In a proof by cases, the limit is on the walks, and ``only`` is a case."""
     title = Name(log.text_note("title") or "A proof by exactpf")
-    closing: list[Section]
+    pages: list[Section] = []
+    closing: list[Section] = []
     if log.findings.walk:
-        pages, closing = (
-            _walk_pages(log, family, tell_walk(member_log(log, family), limit, only)),
-            [],
-        )
+        pages = _walk_pages(log, family, tell_walk(member_log(log, family), limit, only))
     elif only is not None:
-        pages, closing = [one_case(log, family, only)], []
+        pages = [one_case(log, family, only)]
     else:
-        pages, closing = [], case_sections(log, family, limit)
+        closing = case_sections(log, family, limit)
     if only is not None:
         return Story(title, [], pages, [])
     opening = Section("Statement", [("verdict", verdict(log)), *family_facts(log, family)])

@@ -28,10 +28,8 @@ def skeleton_facts(log: CheckedLog) -> list[Fact]:
     """The counts."""
     found, whose = log.findings, "face" if log.claim.get("face") else "polyhedron"
     vertices = counted(found.count, "vertex", "vertices")
-    edges, rays = (
-        counted(found.edge_count, "bounded edge"),
-        counted(found.ray_count, "unbounded edge"),
-    )
+    edges = counted(found.edge_count, "bounded edge")
+    rays = counted(found.ray_count, "unbounded edge")
     listed = _face(log)
     listed.append(("proved", [f"the {whose} has exactly {vertices}, {edges} and {rays}"]))
     if "other_steps" in log.claim:

@@ -159,9 +159,8 @@ def abridged(line: Line, width: int) -> str:
     front, back = _fitting(chunks, half), _fitting(chunks[::-1], half)
     if not front or not back:
         if has_rounding(line):  # a cut within a chunk could part a number from its mark
-            return "".join(_fitting(chunks, width - len(" ...")) or chunks[:1]) + " ..." * (
-                len(chunks) > 1
-            )
+            text = "".join(_fitting(chunks, width - len(" ...")) or chunks[:1])
+            return f"{text} ..." if len(chunks) > 1 else text
         return shortened("".join(chunks), width)
     return "".join([*front, " ...", *reversed(back)])
 

@@ -34,7 +34,7 @@ def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = Non
     return story
 
 
-def _story(log: CheckedLog, steps: int | None = None, only: int | None = None) -> Story:
+def _story(log: CheckedLog, steps: int | None, only: int | None) -> Story:
     limit = DEFAULT_STEPS if steps is None else steps
     if log.family:
         return family_story(log, log.family, limit, only, _story)
@@ -50,12 +50,9 @@ def _story(log: CheckedLog, steps: int | None = None, only: int | None = None) -
     else:
         pages = _item_pages(log, numbers) if log.findings.claim == "faces" else []
     if only is not None:
-        row = (
-            Section(f"Circuit {only}", table=step_table(log, numbers))
-            if not (pages or ending)
-            else None
-        )
-        return Story(title, [], [row] if row else pages or ending, [])
+        if not pages and not ending:
+            pages = [Section(f"Circuit {only}", table=step_table(log, numbers))]
+        return Story(title, [], pages or ending, [])
     closing = [_instance(log)]
     if log.findings.claim != "faces" and count:
         closing.insert(0, _table(log, max(limit, _TABLE_ROWS)))

@@ -17,6 +17,8 @@ from .point_words import PointWords, point_words
 from .rule_words import RULE_WORDS, within
 from .run_story import RunStory
 
+_MEASURES = {"steepest": ", a steepness of {}", "greatest": " a unit, and {} in all"}
+
 
 class _StatedDimension:
     """The log's dimensions have been checked, so a story need not compute their ranks again."""
@@ -121,10 +123,8 @@ def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line
         words = say("it gains {}", notation.total([term for term in terms if term[1]]))
     else:
         words = say("it gains {}", -dot(circuit, cost))
-        measure = {"steepest": ", a steepness of {}", "greatest": " a unit, and {} in all"}.get(
-            name
-        )
-        words += say(measure, score(name, position, cost, circuit)[1]) if measure else []
+        if name in _MEASURES:
+            words += say(_MEASURES[name], score(name, position, cost, circuit)[1])
     if "best" not in choice:
         return words
     by = f"{notation.dual_words(space).long} show"

@@ -22,11 +22,9 @@ _LEAD_FORMULA = 120
 def _text(piece: Piece) -> str:
     """No line breaks between a rounded number and its mark."""
     text = plain([piece])
-    return (
-        text.replace(f"{ABOUT} ", f"{ABOUT}\N{NO-BREAK SPACE}")
-        if isinstance(piece, Formula)
-        else text
-    )
+    if isinstance(piece, Formula):
+        return text.replace(f"{ABOUT} ", f"{ABOUT}\N{NO-BREAK SPACE}")
+    return text
 
 
 def web_page(story: Story, scenes: list[Scene | None], plot: Scene | None = None) -> str:

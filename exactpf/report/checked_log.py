@@ -210,10 +210,8 @@ class CheckedLog:
         steps = f"{word} {', '.join(others)} and {final}" if others else f"step {final}"
         if any(line["terms"].get("rivals") for line in used):
             why = f"the demands at {steps} contradict each other"
+        elif len(used) == 2:
+            why = f"{steps} are opposite"
         else:
-            why = (
-                f"{steps} are opposite"
-                if len(used) == 2
-                else f"positive multiples of {steps} cancel"
-            )
+            why = f"positive multiples of {steps} cancel"
         return f"{self.findings.reason}: {why}"

@@ -104,11 +104,14 @@ def _rule_fields(log: CheckedLog, claim: Json) -> Json:
 def write_json(report: Json, stream: IO[str]) -> None:
     """One JSON object on one line, with iterators as lists."""
     for count, (key, value) in enumerate(report.items()):
-        stream.write(f'{", " if count else "{"}"{key}": ')
+        stream.write(", " if count else "{")
+        stream.write(f'"{key}": ')
         if isinstance(value, Iterator):
             stream.write("[")
             for place, item in enumerate(value):
-                stream.write(", " * bool(place) + json.dumps(item))
+                if place:
+                    stream.write(", ")
+                stream.write(json.dumps(item))
             stream.write("]")
         else:
             stream.write(json.dumps(value))

@@ -25,7 +25,9 @@ def walk_traits(log: CheckedLog) -> Traits:
     compatible = True
     for line in log.body():
         support = hash(frozenset(line["circuit"]))
-        (shared if support in seen else seen).add(support)
+        if support in seen:
+            shared.add(support)
+        seen.add(support)
         if compatible:
             rates = log.space.levels(vector_from(log.space, line["circuit"])).items()
             compatible = all(rises.setdefault(k, rate > 0) == (rate > 0) for k, rate in rates)
@@ -34,9 +36,11 @@ def walk_traits(log: CheckedLog) -> Traits:
 
 def _returns(log: CheckedLog, supports: set[int]) -> tuple[bool, bool]:
     """Whether a circuit with one of these supports comes again, and whether its opposite does."""
+    if not supports:
+        return False, False
     taken: set[frozenset[tuple[str, int]]] = set()
     repeats = takes_back = False
-    for line in log.body() if supports else ():
+    for line in log.body():
         if hash(frozenset(line["circuit"])) in supports:
             circuit = frozenset(line["circuit"].items())
             repeats |= circuit in taken
@@ -52,10 +56,12 @@ def departures(log: CheckedLog) -> list[str]:
     relax, found = log.findings.relax or [], []
     if "start" in relax and log.findings.walk:
         start = Position(log.space, vector_from(log.space, log.claim["start"]))
-        found += ["the start is no vertex"] if start.dimension.value else []
+        if start.dimension.value:
+            found.append("the start is no vertex")
     if "length" in relax:
         short = next((line["step"] for line in log.body() if "blocked_by" not in line), None)
-        found += [f"step {short} is not maximal"] if short else []
+        if short:
+            found.append(f"step {short} is not maximal")
     return found
 
 

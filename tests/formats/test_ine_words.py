@@ -72,7 +72,7 @@ CASES = [
 @pytest.mark.parametrize(("before", "after", "value", "warning"), CASES)
 def test_the_value_and_the_warning(before, after, value, warning):
     text = before + SQUARE + after
-    assert is_ine(text, ".txt")
+    assert is_ine(text)
     polyhedron, doubts = read(text)
     assert exactpf.run(polyhedron).value == value
     assert [warning in message for message in doubts] == ([True] if warning else [])
@@ -162,4 +162,4 @@ def test_lines_that_do_not_fit_the_declared_size():
 
 
 def test_a_table_with_a_row_named_begin_is_no_polyhedron():
-    assert not is_ine("begin 1 2 3\nmiddle 4 5 6\nend 7 8 9\n", ".txt")
+    assert not is_ine("begin 1 2 3\nmiddle 4 5 6\nend 7 8 9\n")

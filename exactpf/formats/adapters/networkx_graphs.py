@@ -57,10 +57,8 @@ def network(
     _doubt_graph_attributes(graph, terminals)
     builder = NetworkBuilder(map(str, graph.nodes))
     for (tail, head), edge in zip(graph.edges(), edges, strict=True):
-        lower, capacity = (
-            parameters.number(edge.entry(keys["lower"], 0)),
-            parameters.bound(edge.entry(keys["capacity"])),
-        )
+        lower = parameters.number(edge.entry(keys["lower"], 0))
+        capacity = parameters.bound(edge.entry(keys["capacity"]))
         cost = 0 if terminals else parameters.number(edge.entry(keys["weight"], 0))
         with PlacedValue(None, (edge.place,)).placing_errors():
             builder.add_arc(str(tail), str(head), lower, capacity, cost)

@@ -78,7 +78,9 @@ def _plan(
         return name, replace(choices, saturate="lowest-label")
     if name not in RULES_OF_THEOREMS:
         raise InputError(f"the paper has no replication theorem for {name}")
-    return name, replace(choices, select=choices.select or "global") if name == "sspa" else choices
+    if name == "sspa":
+        choices = replace(choices, select=choices.select or "global")
+    return name, choices
 
 
 def _require_valid_bounds(family: Family) -> None:
@@ -147,19 +149,19 @@ class _CaseProof:
 
     def _legal_script(self, network: Network) -> tuple[Script, list[object]]:
         """The script where it is legal, and elsewhere the defaults; with the run's circuits."""
+
+        def run_by(script: Script) -> tuple[Script, list[object]]:
+            return script, [step.circuit for step in start_run(network, self._name, script)]
+
         try:
-            return self._script, [
-                step.circuit for step in start_run(network, self._name, self._script)
-            ]
+            return run_by(self._script)
         except InputError:
             if self._script == self._defaults:
                 raise
         if not self._has_warned:
             self._has_warned = True
             doubt("at some values the script is not legal, and there the default choices are taken")
-        return self._defaults, [
-            step.circuit for step in start_run(network, self._name, self._defaults)
-        ]
+        return run_by(self._defaults)
 
     def _follow(self, values: Values) -> tuple[object, list[Inequality]]:
         """The run's circuits, and all comparisons that led to them."""

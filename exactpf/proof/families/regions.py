@@ -18,7 +18,7 @@ from ..given_walks import certify
 from ..replication import replicate as replicate_run
 from ..runs import ScriptSource, run
 from .case_writer import CaseWriter, family_claim
-from .drafts import Draft, Drafter, Lacking, Prover, Question
+from .drafts import Draft, Drafter, Lacking, Question
 from .implications import irredundant
 from .replay import replay
 from .splitting import Splitter
@@ -57,11 +57,10 @@ def region(
     if big_m is not None and not replicate:
         raise InputError("--big-m is for --replicate")
     drafter = Drafter(family, _CLAIM)
-    prover: Prover
+    penalty = None if big_m is None else read_expression(big_m, family)
     if walk is not None:
         proof = certify(member, walk, algorithm=algorithm)
     elif replicate:
-        penalty = None if big_m is None else read_expression(big_m, family)
         at_sample = None if penalty is None else value_at(penalty, family.sample)
         proof = replicate_run(member, algorithm, big_m=at_sample, script=script)
     else:
@@ -70,13 +69,15 @@ def region(
         return proof
     if log_of(proof).findings.claim != "walk":
         raise InputError("at the sample values the polyhedron is empty, so there is no walk")
-    if replicate:
-        on_forms = None if penalty is None else judged_by(penalty, drafter.sample)
-        prover = lambda forms, _: replicate_run(forms, algorithm, big_m=on_forms, script=script)  # noqa: E731
-    elif walk is None and isinstance(member, Network):
-        prover = lambda forms, _: run(forms, algorithm, script=script, prove_algorithm=True)  # noqa: E731
-    else:
-        prover = lambda forms, _: replay(forms, proof)  # noqa: E731
+
+    def prover(forms: Instance, plain: Instance) -> Certificate:
+        if replicate:
+            on_forms = None if penalty is None else judged_by(penalty, drafter.sample)
+            return replicate_run(forms, algorithm, big_m=on_forms, script=script)
+        if walk is None and isinstance(member, Network):
+            return run(forms, algorithm, script=script, prove_algorithm=True)
+        return replay(forms, proof)
+
     has_symbolic_costs = any(
         isinstance(v, Form) for v in family.template.space.problem.cost.values()
     )

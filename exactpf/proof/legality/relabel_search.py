@@ -85,10 +85,8 @@ class _Search:
     def plainly_possible(self, stated: Json) -> tuple[int, Json]:
         """How many steps come before the first that needs no search to be refuted."""
         space, reached = self._space, set[int]()
-        readings, run = (
-            first_labels(space).values(),
-            PreflowPush(self._position, stated, self._budget),
-        )
+        readings = first_labels(space).values()
+        run = PreflowPush(self._position, stated, self._budget)
         for count, step in enumerate(self._steps):
             self._go_to(count)
             if run.start_objection() or run.objection(self._position, step.circuit):

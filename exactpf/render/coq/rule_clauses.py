@@ -190,10 +190,8 @@ class RuleClauses:
             gain = f"gain {cost} {name}"
             return gain if self._name == "dantzig" else f"{gain} / norm P {name}"
 
-        scored, length = (
-            f"P {region} (fun g => {score('g')})",
-            rational(short_step(position, better)),
-        )
+        scored = f"P {region} (fun g => {score('g')})"
+        length = rational(short_step(position, better))
         formula = f"circuit P h /\\ feasible {region} {END} h /\\ {score('g')} < {score('h')}"
         lemma = f"better_sound {scored} g h {length} {AT_END}"
         statement.claim("At its last point, h is feasible and scores more.", f"({formula})", lemma)

@@ -128,18 +128,12 @@ class Board:
         own = (rank - (count - 1) / 2) * 52
         penalty = 22 if count > 1 else 12
         bends = (0, -35, 35, -60, 60, -95, 95, -140, 140)
-        return self._take(
-            (
-                (
-                    penalty if bend else 0,
-                    Curve(a, (2 * a + d) / 3 + shift, (a + 2 * d) / 3 + shift, d),
-                )
-                for bend in bends
-                for shift in [side * (own + bend)]
-            ),
-            tail,
-            head,
-        )
+        candidates = []
+        for bend in bends:
+            shift = side * (own + bend)
+            curve = Curve(a, (2 * a + d) / 3 + shift, (a + 2 * d) / 3 + shift, d)
+            candidates.append((penalty if bend else 0, curve))
+        return self._take(candidates, tail, head)
 
     def route_freely(self, tail: int, head: int, avoid: Corners) -> Curve:
         """An arc that may leave and arrive in any direction, to go round the network."""

@@ -82,15 +82,7 @@ def cost_matrix(space: NetworkSpace, frame: Frame) -> Scene | None:
     ]
     for j, cell in cells.items():
         place, inner = centre(*cell), size - 7 - 7j
-        fill = (
-            BAND.colour
-            if j in (frame.free_cycle or ())
-            else DUMMY.fill
-            if j >= space.arc_count
-            else None
-        )
-        if j in (frame.witness or ()):
-            fill = WITNESS.colour
+        fill = _fill(space, frame, j)
         top = place - 10j if j in entries else place
         if fill:
             scene.shapes.append(Box(place, size, 0, Pen(FAINT.colour, FAINT.width, fill=fill)))
@@ -107,15 +99,9 @@ def cost_matrix(space: NetworkSpace, frame: Frame) -> Scene | None:
         if j in entries:
             scene.shapes.append(entries[j]._replace(centre=place + 16j))
     margin = max(text_size(names[v]).real for v in nodes) + 12
-    for text, row in (
-        *((names[v], rows[v]) for v in people),
-        (PLUS, len(people)),
-    ):
+    for row, text in enumerate([*(names[v] for v in people), PLUS]):
         scene.shapes.append(Label(centre(row, -0.5) - margin / 2, text))
-    for text, column in (
-        *((names[v], columns[v]) for v in tasks),
-        (MINUS, len(tasks)),
-    ):
+    for column, text in enumerate([*(names[v] for v in tasks), MINUS]):
         scene.shapes.append(Label(centre(-0.85, column), text))
     end = centre(len(people) + 0.5, len(tasks) + 0.5)
     if duals:
@@ -132,6 +118,14 @@ def cost_matrix(space: NetworkSpace, frame: Frame) -> Scene | None:
     return scene
 
 
+def _fill(space: NetworkSpace, frame: Frame, j: int) -> str | None:
+    if j in (frame.witness or ()):
+        return WITNESS.colour
+    if j in (frame.free_cycle or ()):
+        return BAND.colour
+    return DUMMY.fill if j >= space.arc_count else None
+
+
 def _entry(space: NetworkSpace, duals: Duals, arc: int) -> Label:
     reduced = duals.reduced(space, arc)
     return Label(0j, f"[{brief_number(reduced)}]", reduced == 0, "666666" if reduced else COLOUR)
@@ -141,6 +135,5 @@ def _text(space: NetworkSpace, frame: Frame, j: int) -> str:
     flow = frame.point.get(j, 0)
     if j >= space.arc_count:
         return brief_number(flow)
-    return brief_number(space.problem.sign * space.problem.cost.get(j, 0)) + (
-        f" (flow {brief_number(flow)})" if flow not in (0, 1) else ""
-    )
+    cost = brief_number(space.problem.sign * space.problem.cost.get(j, 0))
+    return cost if flow in (0, 1) else f"{cost} (flow {brief_number(flow)})"

@@ -96,15 +96,10 @@ class _Drawing:
 
     def _draw_arc(self, scene: Scene, frame: Frame, j: int) -> None:
         curve, label, rate = self.curves[j], self.labels[j], (frame.circuit or {}).get(j, 0)
-        pen = (
-            RISING
-            if rate > 0
-            else FALLING
-            if rate
-            else PLAIN
-            if j < self.space.arc_count
-            else SLACK
-        )
+        if rate:
+            pen = RISING if rate > 0 else FALLING
+        else:
+            pen = PLAIN if j < self.space.arc_count else SLACK
         speed = 3 * abs(curve.d - curve.c) or 1
         shaft = curve.part(0, max(0.5, 1 - 0.7 * head_length(pen) / speed))
         scene.shapes += [Path(shaft, pen, True), Label(label, self._label(j, frame), bool(rate))]

@@ -81,7 +81,9 @@ class Scene:
     def all_notes(self) -> list[str]:
         """The notes, and one on rounding if a label needs it."""
         texts = (shape.text for shape in self.shapes if isinstance(shape, Label))
-        return self.notes + [ROUNDING_NOTE] * any(ABOUT in text for text in texts)
+        if any(ABOUT in text for text in texts):
+            return [*self.notes, ROUNDING_NOTE]
+        return list(self.notes)
 
     def arrowhead(self, tip: complex, heading: complex, pen: Pen) -> None:
         """A head in the pen's colour."""
