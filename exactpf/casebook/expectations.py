@@ -40,7 +40,7 @@ def _scores(proof: Certificate, count_ties: bool) -> Iterator[object]:
 def _opposite_circuits(proof: Certificate) -> list[list[str]] | None:
     """The two ways round the cycle that shows a point to be no vertex."""
     log = log_of(proof)
-    along: Vector = vector_from(log.space, (log.witness or {}).get("along", {}))
+    along: Vector = log.vector((log.witness or {}).get("along", {}))
     if not along or not log.space.is_circuit(along):
         return None
     signed = (combine((sign, along)) for sign in (1, -1))

@@ -10,9 +10,9 @@ from ..checker.core.algebra import Number, Vector
 from ..model.doubts import doubt
 from ..model.errors import InputError, located
 from ..model.instance import Constraint, Polyhedron, limit_variables
-from .cells import NumberReader, looks_numeric, whole_number
+from .cells import NumberReader, whole_number
 from .files import read_text
-from .row_layout import doubt_layout
+from .row_layout import data_lines, doubt_layout, nonnegativity
 
 # The other files of a 4ti2 project: what each gives, and the entry with which it changes nothing.
 _COMPANIONS = {
@@ -28,10 +28,7 @@ _COMPANIONS = {
 
 def read_matrix(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:
     """The cone {Ax = 0, x >= 0}, whose circuits are those of the matrix A."""
-    lines = [(i, line.replace(";", " ").split()) for i, line in enumerate(text.split("\n"), 1)]
-    while lines and not (lines[0][1] and looks_numeric(lines[0][1][0])):
-        lines.pop(0)  # a title
-    words = [(number, word) for number, line in lines for word in line]
+    words = [(number, word) for number, line in data_lines(text) for word in line]
     if len(words) < 2:
         raise InputError("a 4ti2 matrix starts with 'ROWS COLUMNS'", 1)
     with located(line=words[0][0]):
@@ -49,7 +46,7 @@ def read_matrix(text: str, decimal: str | None = None, path: str = "") -> Polyhe
     rows = [
         Constraint(tuple(entries[i : i + width]), "=", 0) for i in range(0, len(entries), width)
     ]
-    rows += [Constraint(tuple(-(i == j) for j in range(width)), "<=", 0) for i in range(width)]
+    rows += nonnegativity(width)
     doubt_layout((number for number, _ in words[2:]), height, width)
     _mention_companions(path)
     return Polyhedron(width, tuple(rows))

@@ -9,7 +9,7 @@ from ..model.instance import Constraint, Polyhedron, limit_variables
 from .cells import NumberReader, whole_number
 from .ine_options import SENSES, OptionReader
 from .ine_words import Word, scan
-from .row_layout import doubt_layout
+from .row_layout import doubt_layout, nonnegativity
 
 _BEGIN = re.compile(
     r"^[^\S\n]*begin[;,]*[^\S\n]*$"
@@ -45,8 +45,7 @@ def read_ine(text: str, decimal: str | None = None, path: str = "") -> Polyhedro
     ]
     if options.nonnegative:
         limit_variables(width - 1, width - 1)
-        size = range(width - 1)
-        constraints += [Constraint(tuple(-(i == j) for j in size), "<=", 0) for i in size]
+        constraints += nonnegativity(width - 1)
     if options.objective is None:
         return Polyhedron(width - 1, tuple(constraints))
     constant, *objective = _read(options.objective.numbers, numbers)

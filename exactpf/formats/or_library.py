@@ -3,20 +3,13 @@
 from ..model.errors import InputError, located
 from ..model.instance import Network
 from .assignment import Costs, assignment_network, pair_cost
-from .cells import NumberReader, looks_numeric, whole_number
-
-
-def _data_lines(text: str) -> list[tuple[int, list[str]]]:
-    """The words of each line, from the first line that starts with a number."""
-    lines = [(i, line.replace(";", " ").split()) for i, line in enumerate(text.split("\n"), 1)]
-    lines = [line for line in lines if line[1]]
-    start = next((k for k, (_, words) in enumerate(lines) if looks_numeric(words[0])), len(lines))
-    return lines[start:]
+from .cells import NumberReader, whole_number
+from .row_layout import data_lines
 
 
 def is_or_library(text: str, suffix: str) -> bool:
     """Whether the text is in this format rather than a plain matrix; never a guess."""
-    lines = _data_lines(text)
+    lines = data_lines(text)
     if not lines or not (size := lines[0][1][0]).isascii() or not size.isdigit() or len(size) > 30:
         return False
     widths = [len(words) for _, words in lines]
@@ -36,7 +29,7 @@ def is_or_library(text: str, suffix: str) -> bool:
 
 def read_or_library(text: str, decimal: str | None = None) -> Network:
     """The assignment instance."""
-    cells = [(line, word) for line, words in _data_lines(text) for word in words]
+    cells = [(line, word) for line, words in data_lines(text) for word in words]
     if not cells:
         raise InputError("the file holds no number")
     with located(line=cells[0][0]):

@@ -4,6 +4,21 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ..model.doubts import doubt
+from ..model.instance import Constraint
+from .cells import looks_numeric
+
+
+def data_lines(text: str) -> list[tuple[int, list[str]]]:
+    """Each line's number and words, from the first line that starts with a number."""
+    lines = [(i, line.replace(";", " ").split()) for i, line in enumerate(text.split("\n"), 1)]
+    lines = [line for line in lines if line[1]]
+    start = next((k for k, (_, words) in enumerate(lines) if looks_numeric(words[0])), len(lines))
+    return lines[start:]
+
+
+def nonnegativity(count: int) -> list[Constraint]:
+    """The rows x >= 0, which these formats do not write out."""
+    return [Constraint(tuple(-(i == j) for j in range(count)), "<=", 0) for i in range(count)]
 
 
 def doubt_layout(lines: Iterable[int], height: int, width: int) -> None:

@@ -64,6 +64,9 @@ class NamedVector(Mapping[str, Number]):
 
         return sympy.Matrix(self.to_list())
 
+    def _as_tuple(self) -> str:
+        return f"({', '.join(map(str, self.to_list()))})"
+
     def as_sum(self) -> str:
         """Text such as 'x1 - 2 x3'."""
         terms: list[tuple[str, Number]] = []
@@ -86,7 +89,7 @@ class Point(NamedVector):
 
     def __str__(self) -> str:
         if has_coordinates(self._space):
-            return f"({', '.join(map(str, self.to_list()))})"
+            return self._as_tuple()
         pairs = (f"{self._symbol(name)} = {value}" for name, value in self.items())
         return printable(", ".join(pairs)) or "0"
 
@@ -135,5 +138,5 @@ class Circuit(NamedVector):
 
     def __str__(self) -> str:
         if has_coordinates(self._space):
-            return f"({', '.join(map(str, self.to_list()))})"
+            return self._as_tuple()
         return self.as_sum()

@@ -13,7 +13,6 @@ from ..checker.core.instance import SIGNS
 from ..checker.core.syntax import Json, Rejected, rational
 from ..formats.files import FilePath, open_bytes, refuse_overwrite, replacing
 from ..formats.load import load
-from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..model.instance import Instance
 from ..model.numbers import tidy
@@ -133,7 +132,7 @@ class Certificate:
         """All vertices of a skeleton."""
         if (lines := self._skeleton()) is None:
             return None
-        return [self._vector(vector_from(self._log.space, line["point"])) for line in lines]
+        return [self._vector(self._log.vector(line["point"])) for line in lines]
 
     @cached_property
     def edges(self) -> list[tuple[int, int]] | None:
@@ -149,7 +148,7 @@ class Certificate:
         if (lines := self._skeleton()) is None:
             return None
         return [
-            (line["vertex"] - 1, self._vector(vector_from(self._log.space, ray)))
+            (line["vertex"] - 1, self._vector(self._log.vector(ray)))
             for line in lines
             for ray in line["rays"]
         ]

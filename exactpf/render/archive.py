@@ -19,8 +19,7 @@ _UNIX, _READABLE_FILE = 3, 0o100644
 
 def write_archive(log: CheckedLog, path: FilePath) -> None:
     """The archive holds no verdict, and nothing of the time or place of its making."""
-    if not log.valid:
-        raise InputError(f"the log is {log.findings.verdict}: {log.findings.reason}")
+    log.require_valid()
     templates = files(__package__)
     members = dict(_sources(files(checker), "checker"))
     members["README.txt"] = (templates / "archive_readme.txt").read_bytes()

@@ -10,7 +10,7 @@ from ..report.graph_log import DistanceLog
 from . import notation
 from .graph_facts import STEP_WORDS, bounds_line, monotone_objective
 from .outline import Frame, Section
-from .pieces import Line, Name, joined, number, say
+from .pieces import Line, Name, joined, number, only_first, say
 from .step_table import step_table
 
 
@@ -29,7 +29,7 @@ def searched_circuits(graph: DistanceLog, limit: int) -> list[Section]:
     for place, row in enumerate(section.table[1:], 1):
         row[0] = number(place)
     if count > limit:
-        section.add("shown", say("the first {} of {}; --steps raises this", limit, count))
+        section.add("shown", only_first(limit, count))
     return [section]
 
 
@@ -116,7 +116,7 @@ def _add_walk(
             line += say(", of value {}", dot(objective, points[-1]))
         page.add(f"step {count}", line)
     if len(circuits) > limit:
-        page.add("shown", say("the first {} of {}; --steps raises this", limit, len(circuits)))
+        page.add("shown", only_first(limit, len(circuits)))
     elif circuits and isinstance(log.instance, Polyhedron):  # a network's picture has no trail
         page.frame = Frame(points[-1], circuits[-1], trail=tuple(points[:-1]))
 

@@ -24,7 +24,7 @@ _WITNESS_WORDS = {
 def _witness_vectors(log: CheckedLog) -> dict[str, Vector]:
     fault = log.witness or {}
     keys = (key for key in _WITNESS_WORDS if isinstance(fault.get(key), dict))
-    return {key: vector_from(log.space, fault[key]) for key in keys}
+    return {key: log.vector(fault[key]) for key in keys}
 
 
 def witnesses(log: CheckedLog) -> list[Fact]:
@@ -62,7 +62,7 @@ def ending_section(log: CheckedLog) -> list[Section]:
         _problem(log, section, last["problem"])
     if section.lines and section.frame is None and log.findings.point is not None:
         ray = last.get("problem", {}).get("ray") or last.get("stop", {}).get("ray")
-        section.frame = Frame(log.findings.point, vector_from(log.space, ray) if ray else None)
+        section.frame = Frame(log.findings.point, log.vector(ray) if ray else None)
     return [section] if section.lines else []
 
 
@@ -126,7 +126,7 @@ def _farkas(log: CheckedLog, section: Section) -> None:
 
 def _stop(log: CheckedLog, section: Section, stop: Json) -> None:
     if "ray" in stop:
-        ray = notation.direction(log.space, vector_from(log.space, stop["ray"]))
+        ray = notation.direction(log.space, log.vector(stop["ray"]))
         section.add("rule", say("it may choose {}{}, and nothing blocks that", ray, within(log)))
     else:
         first, *slope = (notation.multipliers(log.space, dual) for dual in stop["duals"])

@@ -5,7 +5,6 @@ from fractions import Fraction
 
 from ..checker.core.algebra import combine
 from ..checker.core.syntax import Json
-from ..formats.log_values import vector_from
 from ..model.instance import Network
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
@@ -52,6 +51,11 @@ def facts(log: CheckedLog) -> list[Fact]:
     return [("instance", instance_line(log)), *_CLAIMS[str(log.findings.claim)](log)]
 
 
+def title_of(log: CheckedLog) -> Name:
+    """A document's heading."""
+    return Name(log.text_note("title") or "A proof by exactpf")
+
+
 def notes(log: CheckedLog) -> Line:
     """What the log says of its making. The checker does not vouch for it."""
     lines: list[Line] = []
@@ -71,7 +75,7 @@ def instance_line(log: CheckedLog) -> Line:
 
 
 def _point(log: CheckedLog, entries: Json) -> Line:
-    return [notation.point(log.space, vector_from(log.space, entries))]
+    return [notation.point(log.space, log.vector(entries))]
 
 
 def _outcome(log: CheckedLog) -> Line:
@@ -174,7 +178,7 @@ def _faces(log: CheckedLog) -> list[Fact]:
         item = items[found.count if log.witness else 0]
         listed += [("point", _point(log, point)) for point in item["points"]]
         if "objective" in item:
-            objective = notation.linear(log.space, vector_from(log.space, item["objective"]))
+            objective = notation.linear(log.space, log.vector(item["objective"]))
             listed.append(("maximize", [objective]))
     if claim.get("face"):
         listed.append(("asked of" if log.witness else "lies on", notation.face(claim["face"])))

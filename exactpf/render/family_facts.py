@@ -1,7 +1,7 @@
 """What a valid log of a family claims, and of which values and runs."""
 
 from ..checker.core.forms import Form
-from ..formats.log_values import vector_from, vector_json
+from ..formats.log_values import vector_json
 from ..model.instance import Instance, Network
 from ..model.steps import first_vertex
 from ..model.text import counted
@@ -14,25 +14,18 @@ from . import notation
 from .facts import facts, instance_line
 from .outline import Fact
 from .pieces import Line, formula, joined, number, say
-from .rule_words import within
+from .rule_words import OBJECTIVE_WORDS, within
 
 _PROPERTIES = {
     "edge-walk": "is an edge walk",
     "vertex-end": "ends at a vertex",
     "replicates": "is replicated by the paper's pivot rule",
 }
-_PENALTY = "the source's s+ and the sink's s-, less M for each unit of other slack"
 _THEOREMS = {
-    "sspa": (
-        "Dantzig's rule minimizes the cost, plus M for each unit of slack that the problem "
-        "forbids (Theorem 3.1)"
-    ),
-    "gapa": f"Dantzig's rule maximizes {_PENALTY} (Theorem 3.2)",
-    "sapa": f"the steepest rule maximizes {_PENALTY} (Theorem 3.2)",
-    "hungarian": (
-        "Dantzig's rule minimizes the cost, plus M for each unit of slack, less 2Di for the "
-        "i-th matched pair's (Theorem 3.4)"
-    ),
+    "sspa": ("Dantzig's rule minimizes", "Theorem 3.1"),
+    "gapa": ("Dantzig's rule maximizes", "Theorem 3.2"),
+    "sapa": ("the steepest rule maximizes", "Theorem 3.2"),
+    "hungarian": ("Dantzig's rule minimizes", "Theorem 3.4"),
 }
 _LABEL_RULE = (
     "the greatest gain for each arc used, within the face of Lemma 5, under the objective that "
@@ -87,7 +80,8 @@ def _theorem(family: FamilyLog) -> list[Fact]:
     algorithm = family.claim["algorithm"]
     if algorithm not in _THEOREMS:
         return [("rule", [_LABEL_RULE])]
-    line: Line = [f"{_THEOREMS[algorithm]}, with "]
+    rule, theorem = _THEOREMS[algorithm]
+    line: Line = [f"{rule} {OBJECTIVE_WORDS[theorem]} ({theorem}), with "]
     if "big_m" in family.claim:
         penalty = written.form(family.read(family.claim["big_m"]))
     elif algorithm == "hungarian":
@@ -130,7 +124,7 @@ def _region(log: CheckedLog, family: FamilyLog) -> list[Fact]:
     if rule := case.claim.get("rule"):
         line = say("{} {}", rule["sense"], written.linear(family, log.space, rule["objective"]))
         if "big_m" in rule:
-            slope = notation.linear(log.space, vector_from(log.space, rule["big_m"]["slope"]))
+            slope = notation.linear(log.space, log.vector(rule["big_m"]["slope"]))
             line += say(" plus M times ({})", slope)
         listed.append(("objective", line))
     listed.append(("start", start_line(log, family, case)))

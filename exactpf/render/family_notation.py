@@ -12,11 +12,10 @@ from ..model.text import printable
 from ..report.conditions import Condition
 from ..report.family_log import FamilyLog
 from . import notation
-from .pieces import Formula, Line, coefficient, formula, joined, number, say
+from .pieces import MOST_LISTED, Formula, Line, first_few, formula, joined, number, say
 from .tex_text import tex_text
 
 _INDEXED = re.compile(r"([A-Za-z])([0-9]*)")
-_MOST_TERMS = 60
 
 
 def parameter(name: str) -> Formula:
@@ -31,17 +30,10 @@ def form(value: Number) -> Formula:
     if not isinstance(value, Form):
         return number(value)
     terms = terms_of(value)
-    chunks: list[str] = []
-    tex = ""
-    for names in sorted(terms, key=lambda names: (terms[names] < 0, -len(names), names)):
-        entry, factors = terms[names], list(map(parameter, names))
-        if abs(entry) != 1 or not names:
-            factors.insert(0, coefficient(max(entry, -entry)))
-        negative, positive = (" - ", " + ") if chunks else ("-", "")
-        sign = negative if entry < 0 else positive
-        chunks.append(sign + "*".join(factor.plain for factor in factors))
-        tex += sign + "\\,".join(factor.tex for factor in factors) + "\n"
-    return Formula(tuple(chunks), tex.rstrip())
+    order = sorted(terms, key=lambda names: (terms[names] < 0, -len(names), names))
+    return notation.sum_of_products(
+        ((list(map(parameter, names)), terms[names]) for names in order), "*"
+    )
 
 
 def condition(stated: Condition) -> Formula:
@@ -66,7 +58,7 @@ def assignment(values: Values) -> Line:
 def linear(family: FamilyLog, space: Space, vector: Json) -> Formula:
     """A linear function, whose coefficients may be forms."""
     terms: list[tuple[Formula | None, Number]] = []
-    for j in sorted(space.index[name] for name in vector)[:_MOST_TERMS]:
+    for j in sorted(space.index[name] for name in vector)[:MOST_LISTED]:
         entry, symbol = family.read(vector[space.names[j]]), notation.variable(space, j)
         if isinstance(entry, Form):
             factor = form(entry)
@@ -80,12 +72,10 @@ def linear(family: FamilyLog, space: Space, vector: Json) -> Formula:
 
 def entries(family: FamilyLog, space: Space, vector: Json) -> Line:
     """The entries of a vector that are not always zero."""
-    places = sorted(space.index[name] for name in vector)
-    equations: list[Line] = []
-    for j in places[:_MOST_TERMS]:
+
+    def equation(j: int) -> Line:
         entry = form(family.read(vector[space.names[j]]))
-        equations.append([notation.relation(notation.variable(space, j), "=", entry)])
-    line = joined(", ", equations)
-    if len(places) > _MOST_TERMS:
-        line.append(f" and {len(places) - _MOST_TERMS:,} more in the log")
-    return line or [number(0)]
+        return [notation.relation(notation.variable(space, j), "=", entry)]
+
+    places = sorted(space.index[name] for name in vector)
+    return first_few(map(equation, places), len(places)) or [number(0)]

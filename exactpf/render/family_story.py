@@ -2,21 +2,18 @@
 
 from collections.abc import Callable
 
-from ..checker.core.forms import terms_of
-from ..model.instance import Network
 from ..report.checked_log import CheckedLog
 from ..report.family_log import FamilyLog
 from ..report.member_log import member_log
 from . import family_notation as written
-from . import notation
 from .case_story import case_sections, map_pages, one_case
-from .facts import verdict
+from .facts import title_of, verdict
 from .family_facts import family_facts
+from .instance_story import family_section
 from .outline import Section, Story
-from .pieces import Name, Piece, joined, say
-from .step_table import step_table
+from .pieces import only_first, say
+from .step_table import TABLE_ROWS, step_table
 
-_TABLE_ROWS, _INSTANCE_ROWS = 500, 64
 _LEAD = ("verdict", "claim", "region", "and", "scope")
 Teller = Callable[[CheckedLog, int | None, int | None], Story]
 
@@ -25,7 +22,7 @@ def family_story(
     log: CheckedLog, family: FamilyLog, limit: int, only: int | None, tell_walk: Teller
 ) -> Story:
     """In a proof by cases, the limit is on the walks, and ``only`` is a case."""
-    title = Name(log.text_note("title") or "A proof by exactpf")
+    title = title_of(log)
     pages: list[Section] = []
     closing: list[Section] = []
     if log.findings.walk:
@@ -40,14 +37,18 @@ def family_story(
     if log.text_note("title"):
         opening.add("not checked", ["the title"])
     if (count := log.findings.count) > limit:
-        opening.add("shown", say("the first {} of {} in detail; --steps raises this", limit, count))
+        opening.add("shown", only_first(limit, count, " in detail"))
     if count:
-        rows = range(1, min(count, max(limit, _TABLE_ROWS)) + 1)
+        rows = range(1, min(count, max(limit, TABLE_ROWS)) + 1)
         closing.append(Section("All steps", table=step_table(log, rows)))
         if count > len(rows):
             closing[-1].add("shown", say("the first {} of {}", len(rows), count))
     return Story(
-        title, [opening], map_pages(log, family) + pages, [*closing, _instance(log, family)], _LEAD
+        title,
+        [opening],
+        map_pages(log, family) + pages,
+        [*closing, family_section(log, family)],
+        _LEAD,
     )
 
 
@@ -59,31 +60,3 @@ def _walk_pages(log: CheckedLog, family: FamilyLog, plain: Story) -> list[Sectio
     for page in plain.pages:
         page.lines.insert(0, ("at", values))
     return plain.pages
-
-
-def _instance(log: CheckedLog, family: FamilyLog) -> Section:
-    template, data, section = family.family.template, log.header["instance"], Section("The family")
-    section.add("instance", [repr(log.instance)])
-    if not isinstance(template, Network):
-        if data["objective"] or terms_of(template.constant):
-            line = say("{}", written.linear(family, log.space, data["objective"]))
-            if terms_of(template.constant):
-                line += say(" plus {}", written.form(template.constant))
-            section.add(template.sense, line)
-        for normal, sign, limit in data["rows"] if len(data["rows"]) <= _INSTANCE_ROWS else []:
-            sides = written.linear(family, log.space, normal), written.form(family.read(limit))
-            section.add("", [notation.relation(sides[0], sign, sides[1])])
-        return section
-    if len(template.arcs) > _INSTANCE_ROWS:
-        return section
-    amounts = zip(template.nodes, template.supply, strict=True)
-    supplies = [say("{} at {}", written.form(b), Name(node)) for node, b in amounts if terms_of(b)]
-    if supplies and template.type == "min-cost":
-        section.add("supplies", joined(", ", supplies))
-    worth = "cost" if template.sense == "minimize" else "profit"
-    section.table = [["tail", "head", "lower", "capacity", worth]]
-    for arc in template.arcs:
-        row: list[Piece] = [Name(template.nodes[arc.tail]), Name(template.nodes[arc.head])]
-        capacity = "none" if arc.capacity is None else written.form(arc.capacity)
-        section.table.append([*row, written.form(arc.lower), capacity, written.form(arc.cost)])
-    return section

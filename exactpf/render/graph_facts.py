@@ -40,7 +40,7 @@ def skeleton_facts(log: CheckedLog) -> list[Fact]:
 
 def monotone_objective(log: CheckedLog) -> tuple[str, Vector]:
     """What each step 'lowers'; or 'raises', if that is the instance's own objective."""
-    problem, cost = log.space.problem, vector_from(log.space, log.claim["monotone"])
+    problem, cost = log.space.problem, log.vector(log.claim["monotone"])
     if problem.sign < 0 and cost == problem.cost:
         return "raises", combine((-1, cost))
     return "lowers", cost

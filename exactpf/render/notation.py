@@ -1,7 +1,7 @@
 """Variables, vectors and relations in the paper's notation."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -11,10 +11,20 @@ from ..checker.core.space import Row, Space
 from ..checker.core.syntax import rational
 from ..model.text import as_symbol, printable, shortened
 from ..model.vectors import Circuit, has_coordinates
-from .pieces import Formula, Line, Route, coefficient, formula, more_in_log, names, number, say
+from .pieces import (
+    MOST_LISTED,
+    Formula,
+    Line,
+    Route,
+    coefficient,
+    formula,
+    more_in_log,
+    names,
+    number,
+    say,
+)
 from .tex_text import tex_text
 
-_TERMS = 60
 _COORDINATES = 12
 _NUMBERED = re.compile(r"x([1-9][0-9]*)")
 _RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "\\le", ">=": "\\ge"}
@@ -51,30 +61,37 @@ def variable(space: Space, j: int) -> Formula:
 def _with_rest(chunks: list[str], tex: str, count: int) -> Formula:
     if not count:
         return number(0)
-    if count <= _TERMS:
+    if count <= MOST_LISTED:
         return Formula(tuple(chunks), tex, terms=count)
-    more = more_in_log(count - _TERMS)
+    more = more_in_log(count - MOST_LISTED)
     return Formula((*chunks, f" ... {more}"), f"{tex}\\ \\dots\\ \\text{{{more}}}", terms=count)
+
+
+def sum_of_products(terms: Iterable[tuple[list[Formula], Number]], times: str) -> Formula:
+    """A signed sum from each term's factors and coefficient. ``times`` stands between factors."""
+    chunks: list[str] = []
+    tex = ""
+    for factors, entry in terms:
+        if abs(entry) != 1 or not factors:
+            factors = [coefficient(max(entry, -entry)), *factors]
+        negative, positive = (" - ", " + ") if chunks else ("-", "")
+        sign = negative if entry < 0 else positive
+        chunks.append(sign + times.join(factor.plain for factor in factors))
+        tex += sign + "\\,".join(factor.tex for factor in factors) + "\n"
+    return Formula(tuple(chunks), tex.rstrip())
 
 
 def total(terms: Sequence[tuple[Formula | None, Number]], count: int | None = None) -> Formula:
     """'a - 2 b + 3' from symbols and their coefficients. They may be the first of ``count``."""
-    chunks: list[str] = []
-    tex = ""
-    for symbol, entry in terms:
-        factors = [] if symbol is None else [symbol]
-        if abs(entry) != 1 or symbol is None:
-            factors.insert(0, coefficient(max(entry, -entry)))
-        negative, positive = (" - ", " + ") if chunks else ("-", "")
-        sign = negative if entry < 0 else positive
-        chunks.append(sign + " ".join(factor.plain for factor in factors))
-        tex += sign + "\\,".join(factor.tex for factor in factors) + "\n"
-    return _with_rest(chunks, tex.rstrip(), len(terms) if count is None else count)
+    shown = sum_of_products((([symbol] if symbol else [], entry) for symbol, entry in terms), " ")
+    return _with_rest(list(shown.chunks), shown.tex, len(terms) if count is None else count)
 
 
 def linear(space: Space, vector: Vector) -> Formula:
     """A direction or a linear function, as a sum over the variables."""
-    return total([(variable(space, j), vector[j]) for j in sorted(vector)[:_TERMS]], len(vector))
+    return total(
+        [(variable(space, j), vector[j]) for j in sorted(vector)[:MOST_LISTED]], len(vector)
+    )
 
 
 def relation(left: Formula, sign: str, right: Formula) -> Formula:
@@ -87,7 +104,7 @@ def values(pairs: Sequence[tuple[Formula, Number]], count: int | None = None) ->
     """'a = 1, b = 2'. They may be the first of ``count``."""
     chunks: list[str] = []
     tex = []
-    for name, value in pairs[:_TERMS]:
+    for name, value in pairs[:MOST_LISTED]:
         comma, shown = ", " if chunks else "", number(value)
         sign, tex_sign = ("", "\\;") if shown.is_rounded else ("= ", "=\\nobreak")
         chunks.append(f"{comma}{name.plain} {sign}{shown.plain}")
@@ -101,7 +118,7 @@ def point(space: Space, vector: Vector) -> Formula:
     """A few coordinates in full; otherwise the nonzero variables."""
     if len(space.names) > _COORDINATES or not has_coordinates(space):
         return values(
-            [(variable(space, j), vector[j]) for j in sorted(vector)[:_TERMS]], len(vector)
+            [(variable(space, j), vector[j]) for j in sorted(vector)[:MOST_LISTED]], len(vector)
         )
     first, *rest = entries = [number(vector.get(j, 0)) for j in range(len(space.names))]
     chunks = [f"({first.plain}", *(f", {entry.plain}" for entry in rest)]
@@ -142,7 +159,7 @@ def dual_words(space: Space) -> DualWords:
 def multipliers(space: Space, dual: dict[str, str]) -> Formula:
     """Potentials by node, or multipliers by row."""
     _, _, plain, tex = dual_words(space)
-    first = islice(dual.items(), _TERMS)
+    first = islice(dual.items(), MOST_LISTED)
     return values([(indexed(plain, tex, name), rational(text)) for name, text in first], len(dual))
 
 

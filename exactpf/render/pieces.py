@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from ..checker.core.algebra import Number
 from ..checker.core.forms import Form
 from ..model.rounding import ABOUT, is_long, rounded
 from ..model.text import printable, shortened
+
+MOST_LISTED = 60  # terms of a sum, or items of a list
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,11 @@ def more_in_log(count: int) -> str:
     return f"and {count:,} more in the log"
 
 
+def only_first(limit: int, count: int, how: str = "") -> Line:
+    """What stands for the steps that are left out."""
+    return say("the first {} of {}{}; --steps raises this", limit, count, how)
+
+
 def glimpse(line: Line, width: int) -> Line:
     """The line with only the first terms of each sum or list that is wider. It is not for TeX."""
     cut: Line = []
@@ -126,12 +134,17 @@ def joined(separator: str, lines: Iterable[Line]) -> Line:
     return whole
 
 
-def names(texts: Sequence[str], most: int = 60) -> Line:
-    """A list of users' names; the rest of a long one is counted."""
-    line = joined(", ", ([Name(text)] for text in texts[:most]))
-    if len(texts) > most:
-        line.append(f" {more_in_log(len(texts) - most)}")
+def first_few(items: Iterable[Line], count: int, most: int = MOST_LISTED) -> Line:
+    """A list of so many items; the rest of a long one is counted, and never made."""
+    line = joined(", ", islice(items, most))
+    if count > most:
+        line.append(f" {more_in_log(count - most)}")
     return line
+
+
+def names(texts: Sequence[str], most: int = MOST_LISTED) -> Line:
+    """A list of users' names."""
+    return first_few(([Name(text)] for text in texts), len(texts), most)
 
 
 def _chunks(line: Line) -> list[str]:

@@ -17,7 +17,7 @@ RULE_WORDS = {
     "greatest": "greatest improvement",
 }
 _TIES = {"any": "some choice among ties", "lowest-index": "lowest-index ties"}
-_OBJECTIVES = {
+OBJECTIVE_WORDS = {
     "Theorem 3.1": "the cost, plus M for each unit of slack that the problem forbids",
     "Theorem 3.2": "the source's s+ and the sink's s-, less M for each unit of other slack",
     "Theorem 3.4": "the cost, plus M for each unit of slack, less 2Di for the i-th matched pair's",
@@ -68,7 +68,7 @@ def rule_objective(log: CheckedLog) -> Line:
 
 
 def _known(known: KnownObjective) -> Line:
-    line: Line = [f"{_OBJECTIVES[known.theorem]} (as in {known.theorem}"]
+    line: Line = [f"{OBJECTIVE_WORDS[known.theorem]} (as in {known.theorem}"]
     if known.big_m is not None:
         line += say(", with {}", notation.relation(notation.BIG_M, "=", number(known.big_m)))
     return [*line, ")"]

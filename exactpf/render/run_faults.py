@@ -22,7 +22,7 @@ _NO_LABELS = (
 
 def run_fault(log: CheckedLog, point: Vector, fault: Json) -> tuple[list[Fact], Frame]:
     """The words and the picture for one of RUN_FAULTS."""
-    space, step = log.space, vector_from(log.space, fault["direction"])
+    space, step = log.space, log.vector(fault["direction"])
     frame = Frame(point, step or None)
     if not step or not space.is_circuit(circuit := primitive(step)):
         return [], frame  # the start is at fault, and the direction may be anything
@@ -54,9 +54,9 @@ def legal_dispute(log: CheckedLog, point: Vector, fault: Json) -> tuple[list[Fac
     run = RunStory(log)
     for line in log.body():
         run.skip(line)
-    circuit = primitive(vector_from(log.space, fault["direction"]))
+    circuit = primitive(log.vector(fault["direction"]))
     facts, duals = run.step(point, circuit, log.last["legal"])
-    witness = vector_from(log.space, fault["better"]) if "better" in fault else None
+    witness = log.vector(fault["better"]) if "better" in fault else None
     facts.insert(0, ("disputed", [notation.route(log.space, circuit)]))
     return facts, Frame(point, circuit, witness=witness, duals=duals)
 

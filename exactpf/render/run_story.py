@@ -9,9 +9,9 @@ from ..report.checked_log import CheckedLog
 from . import notation
 from .kept_duals import Change, KeptDuals, kept_duals
 from .outline import Duals, Fact
-from .pieces import Formula, Line, Name, joined, names, say
+from .pieces import Formula, Line, Name, first_few, names, say
 
-_MOST_CHANGES, _MOST_PIVOTS = 60, 8
+_MOST_PIVOTS = 8
 _SYMBOLS = {"label": ("d", "d"), "potential": ("pi", "\\pi")}
 _REDUCED = "an arc's reduced cost is its cost, less its tail's potential, plus its head's"
 
@@ -34,7 +34,7 @@ class RunStory:
         """The first labels or potentials."""
         kept = self._kept
         if "basis" in self._stated:
-            return [("basis", names(self._stated["basis"], _MOST_CHANGES))]
+            return [("basis", names(self._stated["basis"]))]
         if kept is None:
             return []
         first = notation.values([(_symbol(kept, v), d) for v, d in enumerate(kept.first.values)])
@@ -151,11 +151,8 @@ def _values(kept: KeptDuals, nodes: tuple[int, ...]) -> Formula:
 
 
 def _changes(kept: KeptDuals, changes: list[Change]) -> Line:
-    told = changes[:_MOST_CHANGES]
-    line = joined(", ", (say("{} from {} to {}", _symbol(kept, v), a, b) for v, a, b in told))
-    if len(changes) > len(told):
-        line.append(f" and {len(changes) - len(told):,} more in the log")
-    return line
+    told = (say("{} from {} to {}", _symbol(kept, v), a, b) for v, a, b in changes)
+    return first_few(told, len(changes))
 
 
 def _shortest_path(kept: KeptDuals, circuit: Vector) -> Line:

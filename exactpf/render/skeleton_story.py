@@ -9,9 +9,7 @@ from ..model.text import counted
 from ..report.checked_log import CheckedLog
 from . import notation
 from .outline import Section
-from .pieces import Line, joined, number, say
-
-_MOST_LISTED = 60  # neighbours or rays of one vertex
+from .pieces import Line, first_few, number, say
 
 
 def skeleton_sections(log: CheckedLog, limit: int) -> list[Section]:
@@ -61,14 +59,10 @@ def _vertex(log: CheckedLog, line: Json) -> Line:
     told: Line = [notation.point(space, vector_from(space, line["point"]))]
     if edges := line["edges"]:
         word = "vertex" if len(edges) == 1 else "vertices"
-        told += say("; adjacent to {} {}", word, _some([[number(k)] for k in sorted(edges)]))
+        listed = first_few(([number(k)] for k in sorted(edges)), len(edges))
+        told += say("; adjacent to {} {}", word, listed)
     if rays := [vector_from(space, ray) for ray in line["rays"]]:
         word = "a ray" if len(rays) == 1 else "rays"
-        told += say("; {} along {}", word, _some([[notation.direction(space, r)] for r in rays]))
+        listed = first_few(([notation.direction(space, ray)] for ray in rays), len(rays))
+        told += say("; {} along {}", word, listed)
     return told
-
-
-def _some(items: list[Line]) -> Line:
-    rest = len(items) - _MOST_LISTED
-    more = [f" and {rest:,} more in the log"] if rest > 0 else []
-    return [*joined(", ", items[:_MOST_LISTED]), *more]

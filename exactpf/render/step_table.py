@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from ..checker.core.syntax import Json
-from ..formats.log_values import vector_from
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
 from . import notation
@@ -11,6 +10,7 @@ from .family_notation import form
 from .outline import Table
 from .pieces import Name, Piece, number, plain
 
+TABLE_ROWS = 500  # unless more steps are asked for
 _WIDEST = 60  # of a circuit on a general polyhedron; the step's own page has its entries
 
 
@@ -26,7 +26,7 @@ def table_of(log: CheckedLog, lines: Iterable[tuple[int, Json]]) -> Table:
         cells: dict[str, Piece] = {"step" if "step" in line else "no.": number(count)}
         if "kind" in line:
             cells["kind"] = line["kind"]
-        cells["circuit"] = notation.route(log.space, vector_from(log.space, line["circuit"]))
+        cells["circuit"] = notation.route(log.space, log.vector(line["circuit"]))
         if "step" in line and "kind" not in line and len(plain([cells["circuit"]])) > _WIDEST:
             cells["circuit"] = f"moves {counted(len(line['circuit']), 'variable')}"
         if "length" in line:

@@ -3,7 +3,6 @@
 from ..checker.core.algebra import combine
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
-from ..model.instance import Arc, Polyhedron
 from ..model.rounding import ROUNDING_NOTE
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
@@ -12,17 +11,18 @@ from ..report.known_objectives import known_objective
 from . import notation
 from .distance_story import distance_pages, searched_circuits
 from .endings import ending_section
-from .facts import facts, notes, own_objective, traits, verdict
+from .facts import facts, notes, title_of, traits, verdict
 from .family_story import family_story
+from .instance_story import INSTANCE_ROWS, instance_section
 from .outline import Frame, Section, Story
-from .pieces import Name, Piece, joined, names, number, say
+from .pieces import Name, joined, names, only_first, say
 from .rule_words import written_objective
 from .skeleton_story import one_vertex, skeleton_sections
-from .step_table import step_table
+from .step_table import TABLE_ROWS, step_table
 from .walk_story import walk_pages
 
 DEFAULT_STEPS = 40
-_TABLE_ROWS, _INSTANCE_ROWS = 500, 64
+
 _GRAPH_LEAD = ("verdict", "within", "proved", "by edges", "by circuits", "remark")
 
 
@@ -38,7 +38,7 @@ def _story(log: CheckedLog, steps: int | None, only: int | None) -> Story:
     limit = DEFAULT_STEPS if steps is None else steps
     if log.family:
         return family_story(log, log.family, limit, only, _story)
-    title, count = Name(log.text_note("title") or "A proof by exactpf"), log.findings.count
+    title, count = title_of(log), log.findings.count
     if log.findings.claim in GRAPH_CLAIMS:
         return _graph_story(log, title, limit, only)
     numbers = range(min(count, limit) + 1) if only is None else range(only, only + 1)
@@ -53,14 +53,12 @@ def _story(log: CheckedLog, steps: int | None, only: int | None) -> Story:
         if not pages and not ending:
             pages = [Section(f"Circuit {only}", table=step_table(log, numbers))]
         return Story(title, [], pages or ending, [])
-    closing = [_instance(log)]
+    closing = [instance_section(log)]
     if log.findings.claim != "faces" and count:
-        closing.insert(0, _table(log, max(limit, _TABLE_ROWS)))
+        closing.insert(0, _table(log, max(limit, TABLE_ROWS)))
     overview = _overview(log)
     if pages and count > limit:
-        overview.add(
-            "shown", say("the first {} of {} in detail; --steps raises this", limit, count)
-        )
+        overview.add("shown", only_first(limit, count, " in detail"))
     return Story(title, [overview], pages + ending, closing)
 
 
@@ -68,14 +66,14 @@ def _graph_story(log: CheckedLog, title: Name, limit: int, only: int | None) -> 
     if log.findings.claim == "skeleton":
         if only is not None:
             return Story(title, [], [one_vertex(log, only)], [])
-        pages, closing = [], skeleton_sections(log, max(limit, _INSTANCE_ROWS))
+        pages, closing = [], skeleton_sections(log, max(limit, INSTANCE_ROWS))
     elif only is not None:
         raise InputError("a distance's log has no numbered steps; show it without --step")
     else:
         graph = DistanceLog(log)
         pages = distance_pages(graph, limit)
-        closing = searched_circuits(graph, max(limit, _INSTANCE_ROWS))
-    return Story(title, [_overview(log)], pages, [*closing, _instance(log)], _GRAPH_LEAD)
+        closing = searched_circuits(graph, max(limit, INSTANCE_ROWS))
+    return Story(title, [_overview(log)], pages, [*closing, instance_section(log)], _GRAPH_LEAD)
 
 
 def _overview(log: CheckedLog) -> Section:
@@ -100,37 +98,8 @@ def _table(log: CheckedLog, limit: int) -> Section:
     if log.findings.claim == "circuits" and log.claim.get("complete"):
         section.add("complete", ["the checker counts the circuits itself, and finds just as many"])
     if count > limit:
-        section.add("shown", say("the first {} of {}; --steps raises this", limit, count))
+        section.add("shown", only_first(limit, count))
     return section
-
-
-def _instance(log: CheckedLog) -> Section:
-    instance, space, section = log.instance, log.space, Section("The instance")
-    section.add("instance", [repr(instance)])
-    if isinstance(instance, Polyhedron):
-        section.lines += own_objective(log)
-        if len(instance.rows) <= _INSTANCE_ROWS:
-            section.lines += [("", notation.constraint(space, row)) for row in instance.space.rows]
-        return section
-    nodes = instance.nodes
-    if instance.terminals:
-        source, sink = (Name(nodes[node]) for node in instance.terminals)
-        section.add("terminals", say("source {}, sink {}", source, sink))
-    if len(instance.arcs) <= _INSTANCE_ROWS:
-        amounts = zip(nodes, instance.supply, strict=True)
-        supplies = [say("{} at {}", amount, Name(node)) for node, amount in amounts if amount]
-        if supplies and instance.type == "min-cost":
-            section.add("supplies", joined(", ", supplies))
-        worth = "cost" if instance.sense == "minimize" else "profit"
-        section.table = [["tail", "head", "lower", "capacity", worth]]
-        section.table += [_arc_row(nodes, arc) for arc in instance.arcs]
-    return section
-
-
-def _arc_row(nodes: tuple[str, ...], arc: Arc) -> list[Piece]:
-    capacity = "none" if arc.capacity is None else number(arc.capacity)
-    ends = Name(nodes[arc.tail]), Name(nodes[arc.head])
-    return [*ends, number(arc.lower), capacity, number(arc.cost)]
 
 
 def _item_pages(log: CheckedLog, numbers: range) -> list[Section]:

@@ -1,6 +1,5 @@
 """The verdict, the claim and a table of steps, on one screen."""
 
-from ..formats.log_values import vector_from
 from ..model.rounding import ABOUT, ROUNDING_NOTE
 from ..model.text import aligned
 from ..report.checked_log import CheckedLog
@@ -42,7 +41,7 @@ def _evidence(log: CheckedLog) -> list[Fact]:
     if log.findings.claim != "faces" or log.witness or log.findings.count != 1:
         return [(label, [abridged(line, _WITNESS)]) for label, line in witnesses(log)]
     (line,) = log.body()
-    objective = notation.linear(log.space, vector_from(log.space, line["objective"]))
+    objective = notation.linear(log.space, log.vector(line["objective"]))
     return [
         ("active rows", [f"{len(line['rows'])} independent: ", *names(line["rows"], 4)]),
         ("maximises", [abridged([objective], _WITNESS)]),

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import IO, Any, cast
 
-from ..checker.core.algebra import Number
+from ..checker.core.algebra import Number, Vector
 from ..checker.core.findings import Findings
 from ..checker.core.forms import value_at
 from ..checker.core.space import Space
@@ -179,9 +179,13 @@ class CheckedLog:
         """The instance's polyhedron: the checker's own, where it has one."""
         return self.findings.space or self.instance.space
 
+    def vector(self, entries: Json) -> Vector:
+        """A point, a direction or an objective as the log spells it."""
+        return vector_from(self.space, entries)
+
     def circuit(self, entries: Json) -> Circuit:
         """A circuit as the log spells it."""
-        return Circuit(self.space, vector_from(self.space, entries))
+        return Circuit(self.space, self.vector(entries))
 
     def step(self, line: Json) -> WalkStep:
         """A step's line."""

@@ -39,7 +39,7 @@ class DistanceLog:
     def points(self, numbers: list[int]) -> list[Vector]:
         """Those of these vertices, in this order."""
         stated = {line["vertex"]: line["point"] for line in self.log.body(set(numbers))}
-        return [vector_from(self.log.space, stated[number]) for number in numbers]
+        return [self.log.vector(stated[number]) for number in numbers]
 
     def task(self, kind: str) -> tuple[int, set[int]]:
         """The source and the ends on which the lower bound of this kind rests."""
@@ -81,5 +81,5 @@ class DistanceLog:
             walks.append([primitive(combine((1, after), (-1, before))) for before, after in pairs])
         for line in self.walks if kind == "circuit" else ():
             if line["walk"][0] == source and line["walk"][1] in ends:
-                walks.append([vector_from(self.log.space, step) for step in line["circuits"]])
+                walks.append([self.log.vector(step) for step in line["circuits"]])
         return min(walks, key=len, default=None)

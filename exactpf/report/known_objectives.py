@@ -32,11 +32,11 @@ def known_objective(log: CheckedLog) -> KnownObjective | None:
 
 def _matching(log: CheckedLog, theorem: str, objective: Objective) -> KnownObjective | None:
     rule = log.claim["rule"]
-    stated = vector_from(log.space, rule["objective"])
+    stated = log.vector(rule["objective"])
     if rule["sense"] != objective.sense:
         return None
     if "big_m" in rule:
-        slope = vector_from(log.space, rule["big_m"]["slope"])
+        slope = log.vector(rule["big_m"]["slope"])
         is_same = (stated, slope) == (objective.base, objective.slope)
         return KnownObjective(theorem, None) if is_same else None
     j, rate = next(iter(objective.slope.items()))

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
-from ..formats.log_values import vector_from
 from ..model.steps import first_vertex
 from .checked_log import CheckedLog
 
@@ -29,7 +28,7 @@ def walk_traits(log: CheckedLog) -> Traits:
             shared.add(support)
         seen.add(support)
         if compatible:
-            rates = log.space.levels(vector_from(log.space, line["circuit"])).items()
+            rates = log.space.levels(log.vector(line["circuit"])).items()
             compatible = all(rises.setdefault(k, rate > 0) == (rate > 0) for k, rate in rates)
     return Traits(*_returns(log, shared), compatible)
 
@@ -55,7 +54,7 @@ def departures(log: CheckedLog) -> list[str]:
     """Where a walk uses its relaxations. Without any it is a walk in the paper's sense."""
     relax, found = log.findings.relax or [], []
     if "start" in relax and log.findings.walk:
-        start = Position(log.space, vector_from(log.space, log.claim["start"]))
+        start = Position(log.space, log.vector(log.claim["start"]))
         if start.dimension.value:
             found.append("the start is no vertex")
     if "length" in relax:
@@ -67,5 +66,5 @@ def departures(log: CheckedLog) -> list[str]:
 
 def starts_at_first_vertex(log: CheckedLog) -> bool:
     """Whether the walk is on a network, and starts at the vertex of Lemma 1."""
-    space, start = log.space, vector_from(log.space, log.claim["start"])
+    space, start = log.space, log.vector(log.claim["start"])
     return isinstance(space, NetworkSpace) and start == first_vertex(space)

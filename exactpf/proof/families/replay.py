@@ -6,7 +6,7 @@ from ...checker.core.algebra import Number, Vector, add_to
 from ...checker.core.network import as_network
 from ...checker.core.position import Position
 from ...checker.core.syntax import Json
-from ...formats.log_values import vector_from
+from ...formats.log_values import vector_from, vector_json
 from ...geometry.bases import independent_active_rows
 from ...model.instance import Instance, Network
 from ...model.numbers import divide
@@ -34,7 +34,7 @@ def replay(instance: Instance, proof: Certificate, *, bare: bool = False) -> Cer
             algorithm=None if bare else proof.algorithm,
             conclude=not bare and "problem" in log.last,
         )
-    claim = log.claim | {"start": {space.names[j]: str(start[j]) for j in sorted(start)}}
+    claim = log.claim | {"start": vector_json(space, start)}
     writer = WalkWriter(instance, start, claim)
     for step in steps:
         circuit = vector_from(space, step["circuit"])
@@ -48,7 +48,7 @@ def replay(instance: Instance, proof: Certificate, *, bare: bool = False) -> Cer
 
 def _same_vertex(instance: Instance, log: CheckedLog) -> Vector:
     """The point at which the same constraints are active."""
-    plain, start = log.instance, vector_from(log.space, log.claim["start"])
+    plain, start = log.instance, log.vector(log.claim["start"])
     if isinstance(instance, Network) and start == first_vertex(as_network(plain.space, "Lemma 1")):
         return first_vertex(instance.space)
     rows = map(instance.space.row, independent_active_rows(Position(log.space, start)))

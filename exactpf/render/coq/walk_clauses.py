@@ -30,7 +30,7 @@ _SIDE_CLAIMS = {
 def state_walk(log: CheckedLog, described: Described) -> None:
     """All that the library can say of a walk's log."""
     statement, claim, last = described.statement, log.claim, log.last
-    start = vector_from(log.space, claim["start"])
+    start = log.vector(claim["start"])
     if "start_fault" in last:
         statement.define_vector("y", "The start.", start)
         refute_point(described, claimed_region(log, described), "y", start, last["start_fault"])

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ...formats.files import FilePath, write_text
 from ...model.doubts import doubt
 from ...model.errors import InputError
+from ...model.family import spelled
 from ...report.checked_log import CheckedLog
 from ...report.member_log import member_log
 from .outcome_clauses import state_emptiness
@@ -86,8 +87,7 @@ def library_text() -> str:
 
 def coq_file(log: CheckedLog) -> CoqFile:
     """The export of a log that the checker accepted."""
-    if not log.valid:
-        raise InputError(f"the log is {log.findings.verdict}: {log.findings.reason}")
+    log.require_valid()
     if not is_covered(log):
         raise InputError(
             "the Coq export has no parameters, and this log proves a claim for all their values; "
@@ -95,8 +95,7 @@ def coq_file(log: CheckedLog) -> CoqFile:
         )
     statement, title = Statement(), log.text_note("title")
     if log.family:
-        values = log.findings.parameters or log.family.sample
-        at = ", ".join(f"{name} = {value}" for name, value in values.items())
+        at = spelled(log.findings.parameters or log.family.sample)
         statement.leave_out(f"ALL ABOUT THE FAMILY: the theorem is about its member with {at}")
         log = member_log(log, log.family)
     _CLAIMS[str(log.findings.claim)](log, describe(log.instance, statement))
