@@ -21,7 +21,8 @@ from .model.instance import Network, Polyhedron
 from .model.vectors import Circuit, Point
 from .proof.augmentation import augment
 from .proof.by_hand import Walk
-from .proof.certificate import Certificate, check, export, show
+from .proof.certificate import Certificate
+from .proof.checking import check, export, show
 from .proof.circuit_lists import circuits, decompose, imbalance
 from .proof.distances.distance import distance
 from .proof.distances.result import Distance

@@ -8,8 +8,9 @@ from typing import Any
 
 from ..checker.core.budget import BudgetExceeded
 from ..formats.document import PlacedValue, read_json
-from ..formats.files import FilePath, make_folder
+from ..formats.files import FilePath
 from ..formats.json_instance import read_instance
+from ..formats.output_files import make_folder
 from ..formats.shipped import CLASSICS, shipped_cases
 from ..model.errors import InputError
 from ..model.instance import Instance

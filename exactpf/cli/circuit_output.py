@@ -11,9 +11,9 @@ from typing import IO
 from ..checker.core.algebra import Vector
 from ..checker.core.findings import EXIT_CODES
 from ..checker.core.space import Space
-from ..formats.files import replacing
 from ..formats.four_ti_two import write_circuits
 from ..formats.log_values import circuit_json, vector_from
+from ..formats.output_files import replacing
 from ..formats.points import read_face
 from ..model.instance import Instance
 from ..model.progress import listener, show_progress

@@ -10,15 +10,17 @@ from ..casebook.paper import paper
 from ..checker.core.findings import EXIT_CODES
 from ..explore.objectives import objective
 from ..explore.search import Search, log_beside, search, shrink
-from ..formats.files import STANDARD_INPUT, refuse_overwrite, require_writable
+from ..formats.files import STANDARD_INPUT
 from ..formats.load import load
+from ..formats.output_files import refuse_overwrite, require_writable
 from ..formats.shipped import file_or_case
 from ..model.errors import InputError, located
 from ..model.instance import Instance
 from ..model.progress import show_progress
 from ..model.text import aligned, counted, printable
 from ..proof.augmentation import augment
-from ..proof.certificate import Certificate, check, log_of
+from ..proof.certificate import Certificate, log_of
+from ..proof.checking import check
 from ..proof.circuit_lists import decompose
 from ..proof.distances.distance import distance
 from ..proof.distances.result import Distance

@@ -5,8 +5,9 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..formats.files import FilePath, write_text
-from ..formats.json_instance import instance_json, json_text
+from ..formats.files import FilePath
+from ..formats.json_output import instance_json, json_text
+from ..formats.output_files import write_text
 from ..model.errors import InputError
 from ..model.instance import Network
 from ..proof.certificate import Certificate
@@ -60,7 +61,7 @@ def log_beside(path: FilePath) -> str:
     return f"{stem if suffix != '.jsonl' else stem + suffix}.jsonl"
 
 
-def found(network: Network, wanted: Property, reason: str, examined: int) -> Search:
+def certified_find(network: Network, wanted: Property, reason: str, examined: int) -> Search:
     """A find, with its title and its proof."""
     note = {
         "title": f"A run of {wanted.algorithm} with the property {os.path.basename(str(wanted))}",

@@ -10,7 +10,7 @@ from ..model.instance import Arc, Network
 
 Span = tuple[int, int]  # both ends belong
 Pairs = tuple[tuple[int, int], ...]
-Piece = tuple[int, Pairs, int, int]  # nodes, arcs, and a range of the numbered choices of data
+Portion = tuple[int, Pairs, int, int]  # nodes, arcs, and a range of the numbered choices of data
 
 _BATCH = 1000
 
@@ -81,9 +81,9 @@ class InstanceClass:
         supply = tuple(self._roles(n)) if self.type == "assignment" else supply
         return Network(self.type, node_names(n, terminals), supply, arcs, terminals)
 
-    def batches(self) -> Iterator[list[Piece]]:
+    def batches(self) -> Iterator[list[Portion]]:
         """All the work in a fixed order: fewer nodes first, then fewer arcs."""
-        batch: list[Piece] = []
+        batch: list[Portion] = []
         room = _BATCH
         choose = combinations_with_replacement if self.parallel else combinations
         for n in range(self.nodes[0], self.nodes[1] + 1):
@@ -106,9 +106,9 @@ class InstanceClass:
         if batch:
             yield batch
 
-    def listed(self, piece: Piece) -> Iterator[Network]:
-        """The piece's networks that come first among their isomorphic copies."""
-        n, pairs, first, stop = piece
+    def listed(self, portion: Portion) -> Iterator[Network]:
+        """The portion's networks that come first among their isomorphic copies."""
+        n, pairs, first, stop = portion
         digits = self._digits(n, len(pairs))
         symmetries = [
             p for p in self._symmetries(n) if sorted((p[u], p[v]) for u, v in pairs) == list(pairs)

@@ -19,7 +19,8 @@ from ..model.errors import InputError
 from ..model.instance import sparse
 from ..model.progress import show_progress, watched_budget
 from ..model.steps import Step
-from ..proof.certificate import Certificate, as_certificate, log_of
+from ..proof.certificate import Certificate, log_of
+from ..proof.checking import as_certificate
 from ..proof.legality.told import CopiedRun
 from ..proof.rules import RuleProver
 from ..proof.step_proofs import walk_claim, write_steps

@@ -10,7 +10,7 @@ from ..formats.load import load
 from ..model.errors import InputError
 from ..model.instance import Network
 from ..model.script import Script
-from .finds import Search, found, log_beside
+from .finds import Search, certified_find, log_beside
 from .instance_classes import InstanceClass, Span
 from .run_properties import Predicate, asking
 from .shrinking import locally_minimal, opposite_arcs
@@ -51,7 +51,7 @@ def shrink(
                 f"the run of {name} with its default choices lacks the property {asked}"
             )
         small, reason = locally_minimal(network, asked.holds, opposite)
-        return found(small, asked, reason, 0)
+        return certified_find(small, asked, reason, 0)
 
 
 def _span(name: str, value: Any, least: int | None, usual: int) -> Span:

@@ -6,7 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from ..formats.document import read_json
-from ..formats.files import FilePath, write_text
+from ..formats.files import FilePath
+from ..formats.output_files import write_text
 from ..model.doubts import doubt
 
 

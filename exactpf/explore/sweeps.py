@@ -8,14 +8,14 @@ from itertools import islice
 from ..formats.files import FilePath
 from ..model.instance import Network
 from ..model.progress import show_progress
-from .finds import Search, found
+from .finds import Search, certified_find
 from .fingerprints import package_fingerprint
-from .instance_classes import InstanceClass, Piece, node_names
+from .instance_classes import InstanceClass, Portion, node_names
 from .run_properties import Property
 from .shrinking import locally_minimal
 from .sweep_state import SweepState
 
-Batch = list[Piece] | range  # instances to list, or the numbers of draws
+Batch = list[Portion] | range  # instances to list, or the numbers of draws
 _DRAWS = 500
 
 
@@ -47,7 +47,7 @@ class Sweep:
         if isinstance(batch, range):
             networks = (self.instances.drawn(self.seed, index) for index in batch)
         else:
-            networks = (network for piece in batch for network in self.instances.listed(piece))
+            networks = (network for portion in batch for network in self.instances.listed(portion))
         count = 0
         for count, network in enumerate(filter(None, networks), 1):
             if self.wanted.holds(network):
@@ -109,4 +109,4 @@ class Sweep:
         small = replace(small, nodes=node_names(len(small.nodes), small.terminals))
         if self.draws is None:
             reason += f"; it has no more nodes, and then arcs, than any find among the {swept}"
-        return found(small, self.wanted, reason, examined)
+        return certified_find(small, self.wanted, reason, examined)

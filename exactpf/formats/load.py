@@ -17,7 +17,7 @@ from .arc_table import read_supply_table
 from .cost_matrix import LABELS
 from .document import PlacedValue
 from .families import redeclared, template_of, with_template
-from .files import FilePath, read_text, write_text
+from .files import FilePath, read_text
 from .instance_files import (
     DECIMALS,
     INPUT_FORMATS,
@@ -25,7 +25,9 @@ from .instance_files import (
     read_instance_file,
     refuse_arc_options,
 )
-from .json_instance import instance_json, json_text, read_instance
+from .json_instance import read_instance
+from .json_output import instance_json, json_text
+from .output_files import write_text
 from .parameters import UNDECLARED, Declaration, Parameters
 from .table import read_table
 

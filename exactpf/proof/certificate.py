@@ -1,28 +1,21 @@
 """What every proof hands to its user."""
 
-import os
-import shutil
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, cast
 
 from ..checker.core.algebra import Number, Vector, combine
-from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
-from ..checker.core.findings import Findings
 from ..checker.core.instance import SIGNS
-from ..checker.core.syntax import Json, Rejected, rational
-from ..formats.files import FilePath, open_bytes, refuse_overwrite, replacing
-from ..formats.load import load
-from ..model.errors import InputError
+from ..checker.core.syntax import Json, rational
+from ..formats.files import FilePath
+from ..formats.output_files import refuse_overwrite, replacing
 from ..model.instance import Instance
 from ..model.numbers import tidy
-from ..model.progress import watched_budget
 from ..model.symbols import for_user
 from ..model.vectors import Circuit, FamilyPoint, Point
 from ..render.summary import summary
-from ..report.checked_log import CheckedLog, WalkStep, new_spool
+from ..report.checked_log import CheckedLog, WalkStep
 from ..report.fields import report_fields
-from ..report.second_opinion import recompute_ranks, require_instance
 from ..report.sympy_results import SymbolicResult, symbolic_result
 
 
@@ -217,60 +210,3 @@ class Certificate:
 def log_of(certificate: Certificate) -> CheckedLog:
     """The checked log behind a certificate, for the package's own use."""
     return certificate._log
-
-
-def check(
-    log: FilePath | Certificate,
-    instance: Any = None,
-    *,
-    rank: bool = False,
-    budget: int = DEFAULT_BUDGET,
-) -> Certificate:
-    """Check a proof log. With an instance it must be about that; ``rank`` asks FLINT too.
-
-    >>> from exactpf import run
-    >>> check(run([[4, 1], [2, 3]]), instance=[[4, 1], [2, 9]]).verdict
-    'rejected'
-    """
-    given, spool = None if instance is None else load(instance), new_spool()
-    if isinstance(log, Certificate):
-        log_of(log).copy_to(spool)
-    else:
-        with open_bytes(log) as stream:
-            shutil.copyfileobj(stream, spool)
-    checked = CheckedLog(spool, budget)
-    if given is not None:
-        checked.warnings = given.warnings
-    try:
-        if checked.valid and given is not None:
-            require_instance(checked, given)
-            checked.remarks.append("The log is about the instance given.")
-        if checked.family and rank:
-            raise InputError("--rank does not take a family's log; check it without --rank")
-        if checked.valid and rank:
-            count = recompute_ranks(checked, watched_budget(budget))
-            checked.remarks.append(f"FLINT confirms all {count:,} ranks.")
-    except Rejected as error:
-        checked.findings = Findings("rejected", str(error))
-    except BudgetExceeded as error:
-        checked.findings = Findings(
-            "undecided", f"the log passes the checker, but for --rank {error}"
-        )
-    return Certificate(checked, None if isinstance(log, Certificate) else os.fspath(log))
-
-
-def as_certificate(log: FilePath | Certificate, budget: int = DEFAULT_BUDGET) -> Certificate:
-    """A certificate as it is, or a log's file once it is checked."""
-    return log if isinstance(log, Certificate) else check(log, budget=budget)
-
-
-def show(log: FilePath | Certificate, step: int | None = None, *, steps: int | None = None) -> str:
-    """Check a log and explain it in words."""
-    return as_certificate(log).show(step, steps=steps)
-
-
-def export(
-    log: FilePath | Certificate, path: FilePath, *, fragment: bool = False, steps: int | None = None
-) -> None:
-    """Check a log and write it as Markdown, LaTeX, HTML, SVG, Coq, VIPR or a .pyz."""
-    as_certificate(log).export(path, fragment=fragment, steps=steps)

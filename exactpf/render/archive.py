@@ -9,7 +9,8 @@ from importlib.resources.abc import Traversable
 from typing import IO, Any, cast
 
 from .. import checker
-from ..formats.files import ARCHIVE_START, ARCHIVED_LOG, FilePath, replacing
+from ..formats.files import ARCHIVE_START, ARCHIVED_LOG, FilePath
+from ..formats.output_files import replacing
 from ..model.errors import InputError
 from ..report.checked_log import CheckedLog
 

@@ -2,7 +2,8 @@
 
 import os
 
-from ..formats.files import FilePath, write_text
+from ..formats.files import FilePath
+from ..formats.output_files import write_text
 from ..model.errors import InputError
 from ..report.checked_log import CheckedLog
 from .archive import write_archive

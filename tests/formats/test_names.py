@@ -10,7 +10,7 @@ from support.places import needs
 
 import exactpf
 from exactpf import InputError
-from exactpf.formats.json_instance import instance_json
+from exactpf.formats.json_output import instance_json
 
 B, D = [[-1, 0], [0, -1], [1, 0], [1, 1]], [0, 0, 3, 4]
 ROWS = ["lower wheat", "lower rye", "quota", "land"]

@@ -26,7 +26,7 @@ from ..runs import ScriptSource, plan_run, run
 from .case_writer import CaseWriter, family_claim
 from .drafts import Draft, Drafter, Lacking
 from .implications import decide, simple_values, solve
-from .regions import family_of
+from .regions import required_family
 from .replay import replay
 from .splitting import Case, Split, Splitter
 from .trees import merged_tree, refined
@@ -48,7 +48,7 @@ def prove(
     The property is "edge-walk", "vertex-end" or "replicates". The budget counts cases.
     """
     member = load(instance)
-    family = family_of(member)
+    family = required_family(member)
     PlacedValue(wanted, ("property",)).choice(PROPERTIES)
     PlacedValue(budget, ("budget",)).count()
     if big_m is not None and wanted != "replicates":

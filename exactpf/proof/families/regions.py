@@ -28,7 +28,7 @@ _CLAIM = {"property": "same-walk"}
 _ASSUMED = -1  # in place of a step
 
 
-def family_of(instance: Instance) -> Family:
+def required_family(instance: Instance) -> Family:
     """The instance's family, which it must have."""
     if instance.family is None:
         raise InputError('the instance has no parameters; add "parameters" to it in JSON')
@@ -51,7 +51,7 @@ def region(
     walk, and with ``replicate`` the paper's pivot rule must take each step too.
     """
     member = load(instance)
-    family = family_of(member)
+    family = required_family(member)
     if walk is not None and (replicate or script is not None):
         raise InputError("a given walk takes no script and no replication claim")
     if big_m is not None and not replicate:

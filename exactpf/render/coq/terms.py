@@ -10,10 +10,10 @@ _UNFIT_FOR_COMMENTS = str.maketrans({"*": r"\x2a", '"': r"\x22"})
 _WIDTH = 72
 
 
-def plain(text: str) -> str:
+def comment_text(text: str) -> str:
     """Any text as one line that cannot end the comment that holds it.
 
-    >>> print(plain('a *) "b'))
+    >>> print(comment_text('a *) "b'))
     a \\x2a) \\x22b
     """
     return printable(text).translate(_UNFIT_FOR_COMMENTS)
@@ -21,7 +21,7 @@ def plain(text: str) -> str:
 
 def comment(text: str) -> str:
     """A comment of one line."""
-    return f"(* {plain(text)} *)"
+    return f"(* {comment_text(text)} *)"
 
 
 def rational(number: Number) -> str:

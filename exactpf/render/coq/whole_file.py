@@ -7,7 +7,8 @@ from importlib.resources import files
 from textwrap import wrap
 from typing import NamedTuple
 
-from ...formats.files import FilePath, write_text
+from ...formats.files import FilePath
+from ...formats.output_files import write_text
 from ...model.doubts import doubt
 from ...model.errors import InputError
 from ...model.family import spelled
@@ -16,7 +17,7 @@ from ...report.member_log import member_log
 from .outcome_clauses import state_emptiness
 from .point_clauses import state_circuits, state_faces, state_graph
 from .polyhedra import Described, describe
-from .terms import plain
+from .terms import comment_text
 from .theorem import Statement
 from .walk_clauses import state_walk
 
@@ -137,10 +138,10 @@ def module_name(name: str) -> str:
 def _heading(title: str | None, left_out: list[str]) -> str:
     lines = ["(* A proof written by exactpf, for Coq 8.16 and its standard library."]
     if title:
-        lines.append(f"   Title, which nothing checks: {plain(title)}")
+        lines.append(f"   Title, which nothing checks: {comment_text(title)}")
     lines += ["", _GUIDE, ""]
     if left_out:
         lines.append("   Not exported, though the log claims it:")
     for words in left_out:
-        lines += wrap(plain(words), 96, initial_indent="   - ", subsequent_indent="     ")
+        lines += wrap(comment_text(words), 96, initial_indent="   - ", subsequent_indent="     ")
     return "\n".join([*lines, "*)\n"])
