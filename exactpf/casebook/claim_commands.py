@@ -4,13 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..checker.core.algebra import Vector, combine, dot
+from ..checker.core.algebra import Number, Vector, combine, dot
 from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..checker.core.syntax import Json
 from ..explore.objectives import objective
 from ..formats.document import PlacedValue
 from ..formats.log_values import vector_json
 from ..formats.points import read_face, read_points
+from ..formats.sources import FaceSource
 from ..geometry.vertex_graph import VertexGraph
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
@@ -41,13 +42,15 @@ def _prove(instance: Instance, **options: Any) -> Counted:
     return prove(instance, options.pop("property"), **options), {}
 
 
-def _vertex(instance: Instance, point: PlacedValue, face: Any = None, **choices: Any) -> Counted:
+def _vertex(
+    instance: Instance, point: PlacedValue, face: FaceSource = None, **choices: Any
+) -> Counted:
     """The point "end" is where the run ends."""
     given = run(instance, **choices).point if point.value == "end" else point
     return vertex(instance, given, face=face), {}
 
 
-def _adjacent(instance: Instance, points: PlacedValue, face: Any = None) -> Counted:
+def _adjacent(instance: Instance, points: PlacedValue, face: FaceSource = None) -> Counted:
     return adjacent(instance, *_two(points), face=face), {}
 
 
@@ -61,13 +64,13 @@ def _objective(instance: Instance, rule: str, **choices: Any) -> Counted:
     return objective(run(instance, **choices), rule), {}
 
 
-def _circuits(instance: Instance, method: str | None = None, face: Any = None) -> Counted:
+def _circuits(instance: Instance, method: str | None = None, face: FaceSource = None) -> Counted:
     """Without a method, both routes must give the same set: Theorem 2.1 on this instance."""
 
     def by(route: str | None) -> list[Vector]:
         return list(circuit_vectors(instance, route, None, face, None, DEFAULT_BUDGET))
 
-    def signed(listed: list[Vector]) -> set[frozenset[Any]]:
+    def signed(listed: list[Vector]) -> set[frozenset[tuple[int, Number]]]:
         return {frozenset(combine((sign, g)).items()) for g in listed for sign in (1, -1)}
 
     found = by(method)
@@ -76,7 +79,7 @@ def _circuits(instance: Instance, method: str | None = None, face: Any = None) -
     return certify_circuits(instance, found, read_face(instance.space, face)[0], complete=True), {}
 
 
-def _skeleton(instance: Instance, face: Any = None) -> Counted:
+def _skeleton(instance: Instance, face: FaceSource = None) -> Counted:
     return skeleton(instance, face=face, other_steps=True), {}
 
 

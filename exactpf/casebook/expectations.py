@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
-from typing import Any
 
 from ..augmentation.oracle import oracle_for
 from ..checker.core.algebra import Vector, combine
@@ -84,7 +83,7 @@ _FIGURES: dict[str, Callable[[Certificate], object]] = {
 }
 
 
-def _as_text(value: Any) -> Any:
+def _as_text(value: object) -> object:
     """So that 24 and "24" are one figure."""
     if isinstance(value, Mapping):
         return {key: _as_text(member) for key, member in value.items()}

@@ -4,9 +4,9 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from ..checker.core.budget import BudgetExceeded
+from ..checker.core.syntax import Json
 from ..formats.document import PlacedValue, read_json
 from ..formats.files import FilePath
 from ..formats.json_instance import read_instance
@@ -43,7 +43,7 @@ class ClaimResult:
     def __bool__(self) -> bool:
         return self.verdict == self.expected
 
-    def report(self) -> dict[str, Any]:
+    def report(self) -> Json:
         """The claim's entry in what ``--json`` prints."""
         report = {key: value for key, value in vars(self).items() if key != "certificate"}
         witness = None if self.certificate is None else log_of(self.certificate).witness

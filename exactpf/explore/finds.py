@@ -3,8 +3,8 @@
 import os
 import re
 from dataclasses import dataclass, replace
-from typing import Any
 
+from ..checker.core.syntax import Json
 from ..formats.files import FilePath
 from ..formats.json_output import instance_json, json_text
 from ..formats.output_files import write_text
@@ -28,7 +28,7 @@ class Search:
     def __bool__(self) -> bool:
         return self.verdict == "certified"
 
-    def report(self) -> dict[str, Any]:
+    def report(self) -> Json:
         """What ``--json`` prints."""
         report = {"verdict": self.verdict, "reason": self.reason, "examined": self.examined}
         return report | ({"instance": instance_json(self.instance)} if self.instance else {})
@@ -38,7 +38,7 @@ class Search:
         if self.instance is None or self.certificate is None or self._property is None:
             raise InputError("nothing was found, so there is nothing to save")
         proof, rule = self.certificate, self._property.objective_rule
-        expect: dict[str, Any] = {"verdict": proof.verdict, "walk": proof.walk}
+        expect: Json = {"verdict": proof.verdict, "walk": proof.walk}
         expect["steps"] = [[str(step.length), step.face_dim, step.end_dim] for step in proof.steps]
         stem = os.path.splitext(os.path.basename(path))[0]
         name = re.sub(r"[^a-z0-9.]+", "-", stem.lower()).strip("-.")

@@ -1,12 +1,12 @@
 """The public functions that look for a small run with a property, and their arguments."""
 
 from dataclasses import replace
-from typing import Any
 
 from ..algorithms.catalogue import ALGORITHMS, choose_algorithm
 from ..formats.document import PlacedValue
 from ..formats.files import FilePath
 from ..formats.load import load
+from ..formats.sources import InstanceSource
 from ..model.errors import InputError
 from ..model.instance import Network
 from ..model.script import Script
@@ -23,7 +23,11 @@ _MOST_NODES = {"listed": 8, "drawn": 100}
 
 
 def shrink(
-    instance: Any, wanted: str | Predicate, algorithm: str | None = None, *, opposite: bool = True
+    instance: InstanceSource,
+    wanted: str | Predicate,
+    algorithm: str | None = None,
+    *,
+    opposite: bool = True,
 ) -> Search:
     """Simplify an instance for as long as the algorithm's default run keeps the property.
 
@@ -54,7 +58,7 @@ def shrink(
         return certified_find(small, asked, reason, 0)
 
 
-def _span(name: str, value: Any, least: int | None, usual: int) -> Span:
+def _span(name: str, value: int | Span, least: int | None, usual: int) -> Span:
     """A pair of ends, or the upper end alone."""
     entry = PlacedValue(value, (name,))
     ends = entry.numbers(2) if isinstance(value, list | tuple) else [usual, entry.number()]

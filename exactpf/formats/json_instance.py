@@ -5,6 +5,7 @@ from typing import Any
 
 from ..checker.core.algebra import Number
 from ..checker.core.instance import NETWORK_TYPES, SIGNS
+from ..checker.core.syntax import Json
 from ..model.instance import Constraint, Instance, Network, Polyhedron, limit_variables
 from ..model.script import Script
 from .assignment import assignment_network, forbids, is_placeholder, not_a_cost
@@ -44,9 +45,7 @@ def _template(document: PlacedValue, parameters: Parameters) -> Instance:
     if "type" not in members:
         document.fail(f"the field 'type' is missing; give {', '.join(NETWORK_TYPES)} or polyhedron")
     kind = members["type"].choice((*NETWORK_TYPES, "polyhedron"))
-    note: dict[str, Any] = {
-        key: members[key].name() for key in ("title", "remark") if key in members
-    }
+    note: Json = {key: members[key].name() for key in ("title", "remark") if key in members}
     if "layout" in members:
         places = members["layout"].items().items()
         note["layout"] = {name: list(map(str, place.numbers(2))) for name, place in places}

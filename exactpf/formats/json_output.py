@@ -1,10 +1,10 @@
 """Any instance, written in the project's own JSON format."""
 
 import json
-from typing import Any
 
 from ..checker.core.algebra import Number
 from ..checker.core.forms import Form
+from ..checker.core.syntax import Json
 from ..model.instance import Instance, Network, Polyhedron
 from .families import assumption_texts, family_of, template_of
 from .json_instance import FORMAT, VERSION
@@ -18,7 +18,7 @@ def _plain(number: Number) -> int | str:
     return number.numerator if small else str(number)
 
 
-def instance_json(instance: Instance) -> dict[str, Any]:
+def instance_json(instance: Instance) -> Json:
     """The JSON value that reads back as this instance, with its whole family."""
     family = family_of(instance)
     if isinstance(instance, Network):
@@ -34,8 +34,8 @@ def instance_json(instance: Instance) -> dict[str, Any]:
     return data | _fields(template_of(instance))
 
 
-def _fields(instance: Instance) -> dict[str, Any]:
-    data: dict[str, Any] = {}
+def _fields(instance: Instance) -> Json:
+    data: Json = {}
     if isinstance(instance, Polyhedron):
         rows = [[list(map(_plain, r.normal)), r.relation, _plain(r.limit)] for r in instance.rows]
         data |= {"type": "polyhedron", "variables": instance.dimension}
@@ -65,7 +65,7 @@ def _fields(instance: Instance) -> dict[str, Any]:
     return data | ({"script": script} if script else {})
 
 
-def json_text(data: dict[str, Any]) -> str:
+def json_text(data: Json) -> str:
     """A file that people can read and edit: a line for each field, arc, row and claim."""
     lines = []
     for key, value in data.items():

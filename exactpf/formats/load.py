@@ -29,11 +29,12 @@ from .json_instance import read_instance
 from .json_output import instance_json, json_text
 from .output_files import write_text
 from .parameters import UNDECLARED, Declaration, Parameters
+from .sources import InstanceSource
 from .table import read_table
 
 
 def load(
-    instance: Any,
+    instance: InstanceSource,
     *,
     source: object = None,
     sink: object = None,
@@ -184,6 +185,6 @@ def _maximized(instance: Instance, path: str | None) -> Instance:
     return with_template(instance, replace(template_of(instance), sense="maximize"))
 
 
-def save(instance: Any, path: FilePath) -> None:
+def save(instance: InstanceSource, path: FilePath) -> None:
     """Write any instance in the project's JSON format."""
     write_text(path, json_text(instance_json(load(instance))))

@@ -1,7 +1,6 @@
 """Certified runs of the generic circuit augmentation scheme."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ..augmentation.scheme import RULE_NAMES, UserRule, choose
 from ..augmentation.zigzag import Zigzag
@@ -14,6 +13,7 @@ from ..formats.document import PlacedValue
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json
 from ..formats.points import read_face, read_objective, read_point
+from ..formats.sources import FaceSource, InstanceSource, VectorSource
 from ..formats.walks import read_relax
 from ..geometry.circuit_routes import require_pointed
 from ..geometry.programs import farkas_witness, some_vertex
@@ -31,12 +31,12 @@ _NAMED = 4  # circuits of a zigzag
 
 
 def augment(
-    instance: Any,
+    instance: InstanceSource,
     rule: str | UserRule = "dantzig",
     *,
-    objective: Any = None,
-    start: Any = None,
-    face: Any = None,
+    objective: VectorSource = None,
+    start: VectorSource = None,
+    face: FaceSource = None,
     relax: str | Sequence[str] | None = None,
     max_steps: int | None = None,
     budget: int = DEFAULT_BUDGET,

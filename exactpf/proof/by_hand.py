@@ -1,11 +1,10 @@
 """Building a walk one step at a time."""
 
-from typing import Any
-
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.position import Position
 from ..formats.load import load
 from ..formats.points import read_face, read_point
+from ..formats.sources import FaceSource, InstanceSource, VectorSource
 from ..formats.walks import read_walk
 from ..geometry.circuit_routes import require_pointed
 from ..geometry.programs import some_vertex
@@ -28,7 +27,9 @@ class Walk:
     'edge'
     """
 
-    def __init__(self, instance: Any, start: Any = None, *, face: Any = None) -> None:
+    def __init__(
+        self, instance: InstanceSource, start: VectorSource = None, *, face: FaceSource = None
+    ) -> None:
         """Without a start it takes the vertex of Lemma 1, or finds a vertex."""
         self._instance = load(instance)
         self._space = space = self._instance.space
@@ -58,7 +59,7 @@ class Walk:
             circuits(self._instance, kind=kind, face=self._face, at=self.point, budget=budget)
         )
 
-    def take(self, circuit: Any) -> "Walk":
+    def take(self, circuit: object) -> "Walk":
         """Step as far as possible along a circuit, or on a network along a list of nodes."""
         is_path = (
             isinstance(self._instance, Network)

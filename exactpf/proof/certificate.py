@@ -170,7 +170,7 @@ class Certificate:
         """The instance that the log is about."""
         return self._log.instance
 
-    def report(self) -> dict[str, Any]:
+    def report(self) -> Json:
         """What ``--json`` prints."""
         fields = report_fields(self._log).items()
         return {key: list(value) if isinstance(value, Iterator) else value for key, value in fields}

@@ -2,13 +2,13 @@
 
 import os
 import shutil
-from typing import Any
 
 from ..checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
 from ..checker.core.findings import Findings
 from ..checker.core.syntax import Rejected
 from ..formats.files import FilePath, open_bytes
 from ..formats.load import load
+from ..formats.sources import InstanceSource
 from ..model.errors import InputError
 from ..model.progress import watched_budget
 from ..report.checked_log import CheckedLog, new_spool
@@ -18,7 +18,7 @@ from .certificate import Certificate, log_of
 
 def check(
     log: FilePath | Certificate,
-    instance: Any = None,
+    instance: InstanceSource = None,
     *,
     rank: bool = False,
     budget: int = DEFAULT_BUDGET,

@@ -1,7 +1,6 @@
 """Judging a walk that the user brings."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ..algorithms.catalogue import choose_algorithm
 from ..checker.claims.walk import RELAXATIONS
@@ -12,6 +11,7 @@ from ..checker.core.space import Face
 from ..checker.core.syntax import Json
 from ..formats.load import load
 from ..formats.points import read_face
+from ..formats.sources import FaceSource, InstanceSource, WalkSource
 from ..formats.walks import GivenMove, read_relax, read_walk
 from ..geometry.circuit_routes import require_pointed
 from ..model.errors import InputError
@@ -26,10 +26,10 @@ from .writer import WalkWriter
 
 
 def certify(
-    instance: Any,
-    walk: Any,
+    instance: InstanceSource,
+    walk: WalkSource,
     *,
-    face: Any = None,
+    face: FaceSource = None,
     conclude: bool = False,
     algorithm: str | None = None,
     relax: str | Sequence[str] | None = None,
@@ -57,7 +57,7 @@ def certify(
         return refutation
     steps, fault = circuit_steps(Position(space, start), moves, held, "length" in relaxed)
     claim = walk_claim(loaded, start, face_name, relax=relaxed)
-    duals = [dict[str, Any]() for _ in steps]
+    duals: list[Json] = [{} for _ in steps]
     if name is not None:
         claim["algorithm"], duals, illegal = judge(loaded, name, start, steps, budget)
         fault = illegal or fault

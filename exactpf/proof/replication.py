@@ -1,7 +1,6 @@
 """The paper's replication theorems, as claims about one run."""
 
 from dataclasses import replace
-from typing import Any
 
 from ..augmentation.pivot_search import Pivot, follow_run, slack_basis
 from ..augmentation.symbolic import NoBound, least_big_m
@@ -13,6 +12,7 @@ from ..checker.side_claims.theorems import RULES_OF_THEOREMS, Objective, theorem
 from ..formats.document import PlacedValue
 from ..formats.load import load
 from ..formats.log_values import circuit_json, dual_json, vector_json
+from ..formats.sources import InstanceSource, NumberSource
 from ..model.errors import InputError
 from ..model.instance import Network
 from ..model.script import Script
@@ -37,10 +37,10 @@ _THEOREMS = {
 
 
 def replicate(
-    instance: Any,
+    instance: InstanceSource,
     algorithm: str | None = None,
     *,
-    big_m: Any = None,
+    big_m: NumberSource = None,
     rule: str | None = None,
     ties: str | None = None,
     script: ScriptSource = None,

@@ -1,7 +1,5 @@
 """Certified runs of the Simplex method on a general polyhedron."""
 
-from typing import Any
-
 from ..algorithms.textbook_simplex import Cycling, TextbookSimplex
 from ..checker.core.algebra import Vector
 from ..checker.core.position import Position
@@ -10,6 +8,7 @@ from ..checker.side_claims.runs.textbook import PIVOT_RULES
 from ..formats.document import PlacedValue
 from ..formats.log_values import circuit_json, dual_json
 from ..formats.points import read_point
+from ..formats.sources import VectorSource
 from ..geometry.bases import independent_active_rows
 from ..geometry.circuit_routes import require_pointed
 from ..geometry.linear_program import LinearProgram
@@ -25,7 +24,7 @@ from .writer import WalkWriter
 
 
 def simplex_run(
-    polyhedron: Polyhedron, start: Any, pivot: str | None, budget: int, proved: bool
+    polyhedron: Polyhedron, start: VectorSource, pivot: str | None, budget: int, proved: bool
 ) -> Certificate:
     """From a given vertex or from one that the rows alone decide; by a textbook rule or fast."""
     space = polyhedron.space

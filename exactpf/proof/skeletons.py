@@ -1,7 +1,6 @@
 """All vertices, edges and rays of a face, proved complete."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from ..checker.claims.skeleton import count_steps
 from ..checker.core.budget import DEFAULT_BUDGET
@@ -10,6 +9,7 @@ from ..checker.graphs.vertices import Vertex
 from ..formats.load import load
 from ..formats.log_values import circuit_json, vector_json
 from ..formats.points import read_face
+from ..formats.sources import FaceSource, InstanceSource
 from ..geometry.circuit_routes import require_pointed
 from ..geometry.programs import farkas_witness
 from ..geometry.vertex_graph import VertexGraph
@@ -21,7 +21,11 @@ from .writer import LogWriter
 
 
 def skeleton(
-    instance: Any, *, face: Any = None, other_steps: bool = False, budget: int = DEFAULT_BUDGET
+    instance: InstanceSource,
+    *,
+    face: FaceSource = None,
+    other_steps: bool = False,
+    budget: int = DEFAULT_BUDGET,
 ) -> Certificate:
     """List all vertices, edges and rays of a pointed polyhedron or of a face, with a proof.
 

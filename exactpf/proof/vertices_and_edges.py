@@ -1,7 +1,6 @@
 """Vertices and edges, with a witness either way."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ..checker.claims.faces import centre, exposing_objective
 from ..checker.core.algebra import Vector, combine
@@ -12,6 +11,7 @@ from ..checker.core.syntax import Json
 from ..formats.load import load
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points
+from ..formats.sources import FaceSource, InstanceSource, VectorSource
 from ..geometry.bases import independent_active_rows
 from ..geometry.circuit_routes import circuit_within, require_pointed
 from ..model.instance import Instance
@@ -20,7 +20,9 @@ from .faults import point_fault
 from .writer import LogWriter
 
 
-def vertex(instance: Any, point: Any, *, face: Any = None) -> Certificate:
+def vertex(
+    instance: InstanceSource, point: VectorSource, *, face: FaceSource = None
+) -> Certificate:
     """Certify that a point is a vertex, or refute it.
 
     >>> vertex([[4, 1], [2, 3]], {"x[r1,c1]": "1/2"}).reason
@@ -29,7 +31,9 @@ def vertex(instance: Any, point: Any, *, face: Any = None) -> Certificate:
     return _judge(load(instance), [point], face)
 
 
-def adjacent(instance: Any, first: Any, second: Any, *, face: Any = None) -> Certificate:
+def adjacent(
+    instance: InstanceSource, first: VectorSource, second: VectorSource, *, face: FaceSource = None
+) -> Certificate:
     """Certify that two points are the ends of an edge, or refute it.
 
     >>> adjacent([[4, 1], [2, 3]], {}, {"x[r1,c1]": 1}).verdict
@@ -38,7 +42,7 @@ def adjacent(instance: Any, first: Any, second: Any, *, face: Any = None) -> Cer
     return _judge(load(instance), [first, second], face)
 
 
-def _judge(instance: Instance, given: list[Any], face: Any) -> Certificate:
+def _judge(instance: Instance, given: list[VectorSource], face: FaceSource) -> Certificate:
     require_pointed(instance.space)
     points = read_given_points(instance.space, given)
     return certify_faces(instance, [points], read_face(instance.space, face)[0])

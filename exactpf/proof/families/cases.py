@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, cast
+from typing import cast
 
 from ...algorithms.catalogue import choose_algorithm, start_run
 from ...checker.claims.properties import PROPERTIES
@@ -15,6 +15,7 @@ from ...checker.side_claims.theorems import RULES_OF_THEOREMS
 from ...formats.document import PlacedValue
 from ...formats.families import read_expression
 from ...formats.load import load
+from ...formats.sources import InstanceSource, NumberSource
 from ...model.doubts import doubt
 from ...model.errors import InputError
 from ...model.family import Family, Values, judged_by, spelled
@@ -35,12 +36,12 @@ DEFAULT_CASES = 100_000
 
 
 def prove(
-    instance: Any,
+    instance: InstanceSource,
     wanted: str,
     algorithm: str | None = None,
     *,
     script: ScriptSource = None,
-    big_m: Any = None,
+    big_m: NumberSource = None,
     budget: int = DEFAULT_CASES,
 ) -> Certificate:
     """Prove that for every assumed value the algorithm's run has a property, or refute that.

@@ -1,7 +1,7 @@
 """The values of the parameters for which one walk stays what it is."""
 
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import cast
 
 from ...checker.core.algebra import combine, dot
 from ...checker.core.budget import BudgetExceeded
@@ -10,6 +10,7 @@ from ...checker.core.hypotheses import Inequality
 from ...formats.families import read_expression
 from ...formats.load import load
 from ...formats.log_values import vector_from
+from ...formats.sources import InstanceSource, NumberSource, WalkSource
 from ...model.errors import InputError
 from ...model.family import Family, Values, judged_by
 from ...model.instance import Instance, Network
@@ -36,13 +37,13 @@ def required_family(instance: Instance) -> Family:
 
 
 def region(
-    instance: Any,
+    instance: InstanceSource,
     algorithm: str | None = None,
     *,
     script: ScriptSource = None,
-    walk: Any = None,
+    walk: WalkSource = None,
     replicate: bool = False,
-    big_m: Any = None,
+    big_m: NumberSource = None,
     budget: int = CASES_OF_A_REGION,
 ) -> Certificate:
     """Prove that the run at the sample values is the same for all values in a region.
@@ -136,7 +137,7 @@ def _shortest_path_condition(drafter: Drafter, refuted: Draft) -> Question:
         spare = better
     else:
         spare = combine((1, better), (-1, own))
-    form: Any = dot(spare, space.problem.cost)
+    form = cast(Form, dot(spare, space.problem.cost))
     return Question(Inequality(form, fault["type"] == "illegal"), last["end"] + 1)
 
 
