@@ -1,15 +1,16 @@
 """The primal network Simplex on the pseudoflow network, from the vertex of Lemma 1."""
 
 from collections.abc import Generator
-from math import isqrt
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
-from ..model.numbers import divide, integral
+from ..geometry.residual import integral_costs
+from ..model.numbers import divide
 from ..model.script import Script
 from ..model.steps import Run, Step
+from .pricing import Priced, Pricing
 
-_CANDIDATES, _PIVOTS_A_PRICING = 60, 6  # the fastest on NETGEN-8
+_MANY_ARCS = 1000
 
 
 def network_simplex(space: NetworkSpace, script: Script) -> Run:
@@ -18,7 +19,7 @@ def network_simplex(space: NetworkSpace, script: Script) -> Run:
     A basis is a spanning tree rooted at the dummy. It stays strongly feasible (every node
     can send flow to the root), so the method cannot cycle. Degenerate pivots are no steps.
     """
-    cost, scale = integral(space.problem.cost.get(j, 0) for j in range(len(space.names)))
+    cost, scale = integral_costs(space, space.problem.cost)
     tree = _Tree(space)
     ray = yield from tree.optimise(cost)
     if ray:  # it proves unboundedness only from a feasible flow, so go on to one
@@ -47,7 +48,10 @@ class _Tree:
         self.direction = [1] * len(self.range)  # the way in which a variable may enter
 
     def optimise(self, given: list[int]) -> Generator[Step, None, Step | None]:
-        """Pivot until no variable can enter. Returns a ray if one shows."""
+        """Pivot until no variable can enter. Returns a ray if one shows.
+
+        The numbers of candidates were tuned on NETGEN-8, transportation and circulations.
+        """
         space, potential, direction = self.space, self.potential, self.direction
         forbidden, tails, heads = space.problem.face, space.tails, space.heads
         penalty = 1 + space.dummy * max(map(abs, given))
@@ -58,33 +62,48 @@ class _Tree:
                 potential[self.parent[node]] + self.upward[node] * cost[self.arc[node]]
             )
             order += self.children[node]
-        arcs = [
-            (j, tails[j], heads[j], cost[j])
-            for j, room in enumerate(self.range)
-            if room != 0 and j not in forbidden
-        ]
-        # Candidate pricing: the best few arcs are kept and priced again, beside one new block.
-        count = max(1, isqrt(len(arcs)) // 2)
-        blocks, kept = [arcs[k::count] for k in range(count)], list[tuple[int, int, int, int]]()
-        turn = idle = 0
-        while idle < count:
-            turn = (turn + 1) % count
-            priced = [
-                (gain, arc)
-                for arc in kept + blocks[turn]
-                if (gain := (arc[3] - potential[arc[1]] + potential[arc[2]]) * direction[arc[0]])
-                < 0
-            ]
-            priced.sort()
-            idle = 0 if priced else idle + 1
-            kept = [arc for _, arc in priced[1:_CANDIDATES]]
-            for _, (j, tail, head, price) in priced[:_PIVOTS_A_PRICING]:
-                gain = (price - potential[tail] + potential[head]) * direction[j]
+        arcs = [j for j, room in enumerate(self.range) if room != 0 and j not in forbidden]
+        self.pricing = pricing = Pricing(space, arcs, cost, direction)
+        is_large = len(arcs) > _MANY_ARCS and set(map(type, cost)) == {int}
+        steps = 0
+        while priced := pricing.candidates(potential):
+            if not is_large:
+                chosen = priced[:6]
+            elif steps < 2:  # most pivots are degenerate, and those cost little
+                chosen = priced[:3]
+            else:
+                chosen = self.with_short_cycles(priced[:20])[:4]
+            steps = 0
+            for _, j in chosen:
+                gain = (cost[j] - potential[tails[j]] + potential[heads[j]]) * direction[j]
                 if gain < 0 and (step := self.pivot(j, gain)):
                     if step.length is None:
                         return step
+                    steps += 1
                     yield step
         return None
+
+    def with_short_cycles(self, priced: Priced) -> Priced:
+        """By gain over the cycle's squared length, since each arc of a step must be checked."""
+        return sorted((1024 * gain // self.cycle_length(j) ** 2, j) for gain, j in priced)
+
+    def cycle_length(self, arc: int) -> int:
+        """The number of arcs in the cycle that this one closes."""
+        parent, size, length = self.parent, self.size, 1
+        a, b = self.space.tails[arc], self.space.heads[arc]
+        while a != b:
+            length += 1
+            if size[a] < size[b]:
+                a = parent[a]
+            else:
+                b = parent[b]
+        return length
+
+    def turn(self, arc: int, direction: int) -> None:
+        """From now on the arc may enter in this direction."""
+        if self.direction[arc] != direction:
+            self.direction[arc] = direction
+            self.pricing.turned(arc)
 
     def pivot(self, entering: int, gain: int) -> Step | None:
         """Send flow round the entering arc's cycle; the last blocking arc from the apex leaves."""
@@ -110,9 +129,9 @@ class _Tree:
         if length is None:
             return step
         if side is None:
-            self.direction[entering] = -sign
+            self.turn(entering, -sign)
             return step
-        self.direction[self.arc[leaving]] = self.upward[leaving] * (1 if side is down else -1)
+        self.turn(self.arc[leaving], self.upward[leaving] * (1 if side is down else -1))
         rest = None if (total := self.range[entering]) is None else total - length
         if side is down:
             self.rehang(down, up, leaving, second, (entering, sign, rest, length))
