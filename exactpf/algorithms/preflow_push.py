@@ -11,15 +11,20 @@ from ..model.script import Route, Script
 from ..model.steps import Run, Step
 from .scripted import choosing, open_path
 
-_RELABELS_PER_REFRESH = 1000
+
+def _relabels_per_refresh(space: NetworkSpace) -> int:
+    """A refresh looks at every arc. On a large sparse network it soon pays, in pushes saved."""
+    if space.arc_count <= 2000:
+        return max(1000, space.dummy)
+    return min(max(1000, space.dummy), max(200, space.arc_count // 25))
 
 
 def preflow_push(space: NetworkSpace, script: Script) -> Run:
     """Saturate the source's arcs, then push from active nodes, first in first out.
 
     With ``select`` "plain" labels change by line 13 alone, and so with "highest", which takes an
-    active node of highest label. Otherwise they are made exact again after every max(1000, n)
-    relabels, without which large runs crawl.
+    active node of highest label. Otherwise they are made exact again after every so many relabels,
+    without which large runs crawl.
     """
     solver = _Solver(space, starting_labels(space, script), script.select in (None, "fifo"))
     moves = [
@@ -57,7 +62,8 @@ class _Solver:
         self.label = label
         self.queue: deque[int] = deque()
         self.current: list[list[int]] = []  # for each node, moves that may still be admissible
-        self.refresh, self.count = refresh, 0
+        self.period = _relabels_per_refresh(space) if refresh else None
+        self.count = 0  # of relabels
         self.refreshed: dict[int, int] | None = None  # the dual steps since the last push
         self.relabels: list[tuple[int, int]] = []
 
@@ -96,7 +102,7 @@ class _Solver:
                     return moves[-1]
                 moves.pop()
             self.count += 1
-            if self.refresh and self.count % max(_RELABELS_PER_REFRESH, self.space.dummy) == 0:
+            if self.period and self.count % self.period == 0:
                 self.make_labels_exact()
             else:
                 heads = residual.out[node].values()

@@ -111,7 +111,7 @@ def test_a_large_run_with_global_relabelling_is_certified():
 
 
 def test_global_relabelling_stays_within_its_definition(monkeypatch):
-    monkeypatch.setattr(preflow_push, "_RELABELS_PER_REFRESH", 1)
+    monkeypatch.setattr(preflow_push, "_relabels_per_refresh", lambda space: 1)
     relabelled = 0
     for seed in range(40):
         instance = exactpf.load(random_network(random.Random(seed), 5, degree=2))

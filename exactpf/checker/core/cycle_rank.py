@@ -37,7 +37,9 @@ class CycleRank:
         tail, head = self._tails[arc], self._heads[arc]
         self._neighbours[tail][arc] = head
         self._neighbours[head][arc] = tail
-        small, large = sorted((self._component[tail], self._component[head]), key=len)
+        small, large = self._component[tail], self._component[head]
+        if len(small) > len(large):
+            small, large = large, small
         if small is large:
             self.value += 1
         else:

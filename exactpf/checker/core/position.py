@@ -83,7 +83,7 @@ class Position:
             before = values[level]
             after = values[level] = before + length * rate
             low, high = lower[level], upper[level]
-            if before in (low, high):
+            if before == low or before == high:  # noqa: SIM109 (a tuple takes longer)
                 freed.append(level)
             if after <= low or (high is not None and after >= high):
                 if after not in (low, high):

@@ -95,12 +95,10 @@ def mapping(value: object, what: str) -> Json:
 def fields(value: object, what: str, required: Names, optional: Names = ()) -> Json:
     """An object with all the required fields, and none but these and the optional ones."""
     found = mapping(value, what)
-    unknown = set(found).difference(optional)
     for name in required:
         if name not in found:
             raise Rejected(f"{what} lacks the field {name!r}")
-        unknown.remove(name)
-    if unknown:
+    if unknown := found.keys() - (required + optional):
         raise Rejected(f"{what} has the unknown field {brief(min(unknown))}")
     return found
 

@@ -42,11 +42,16 @@ class PreflowPush(FlowRun):
         if boolean(stated.get("exhaustive", False), "exhaustive"):
             self._possible = self._readings
 
+    def _ends(self, push: Vector) -> tuple[int, int]:
+        """Where a push comes from and goes to. Its arc comes before its slacks."""
+        arc = min(push)
+        return self.space.ends(arc, push[arc])
+
     def objection(self, position: Position, circuit: Vector) -> str | None:
         space, (arcs, slacks) = self.space, self.split(circuit)
         if len(arcs) != 1 or not slacks:
             return f"{self.route(circuit)} is no push along one arc"
-        tail, head = space.tour(circuit)
+        tail, head = self._ends(circuit)
         if self.unfilled:
             if list(arcs.values()) != [1] or not self.unfilled.issuperset(arcs):
                 return f"the source's arc {space.names[min(self.unfilled)]} must be filled first"
@@ -59,7 +64,7 @@ class PreflowPush(FlowRun):
         return None if slacks == wanted else "its slacks are not those of a push"
 
     def check_dual(self, position: Position, circuit: Vector, line: Json) -> None:
-        tail, head = self.space.tour(circuit)
+        tail, head = self._ends(circuit)
         if self.unfilled:
             if "dual" in line or "relabels" in line:
                 raise Rejected("no label changes before the source's arcs are full")
@@ -112,7 +117,7 @@ class PreflowPush(FlowRun):
             raise Rejected("this fault is about runs without global relabelling")
         if self.unfilled:
             return None
-        tail, head = self.space.tour(circuit)
+        tail, head = self._ends(circuit)
         names = self.space.nodes
         if fault["type"] == "no-labels":
             if self._possible is None or self._admitting(self._possible, tail, head):
