@@ -10,8 +10,6 @@ from ..model.numbers import tidy
 from ..model.vectors import Circuit, Point
 from .oracle import Best, Oracle
 
-RULE_NAMES = ("dantzig", "steepest", "greatest", "first")
-
 
 @dataclass(frozen=True)
 class Candidate:

@@ -7,23 +7,26 @@ from typing import Any
 
 from .. import __version__
 from ..algorithms.catalogue import ALGORITHMS
-from ..augmentation.scheme import RULE_NAMES
 from ..checker.claims.properties import PROPERTIES as FAMILY_PROPERTIES
 from ..checker.claims.walk import RELAXATIONS
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.side_claims.runs.textbook import PIVOT_RULES
-from ..explore.objectives import OBJECTIVE_RULES
-from ..explore.run_properties import PROPERTIES
-from ..explore.search import DEFAULT_INSTANCES
 from ..formats.cost_matrix import LABELS
 from ..formats.instance_files import DECIMALS, INPUT_FORMATS
-from ..geometry.circuit_routes import METHODS
-from ..proof.augmentation import DEFAULT_MAX_STEPS
-from ..proof.circuit_lists import KINDS
-from ..proof.distances.distance import KINDS_OF_DISTANCE
-from ..proof.families.cases import DEFAULT_CASES
-from ..proof.families.regions import CASES_OF_A_REGION
-from ..proof.replication import REPLICATING_RULES, TIES
+from ..model.options import (
+    CASES_OF_A_REGION,
+    DEFAULT_CASES,
+    DEFAULT_INSTANCES,
+    DEFAULT_MAX_STEPS,
+    KINDS,
+    KINDS_OF_DISTANCE,
+    METHODS,
+    OBJECTIVE_RULES,
+    REPLICATING_RULES,
+    RULE_NAMES,
+    RUN_PROPERTIES,
+    TIES,
+)
 from ..proof.runs import PROVED_ARCS
 from .strict_parser import Parser, Setting, whole_number, whole_range
 
@@ -220,7 +223,9 @@ def _conjectures(add: Callable[..., None]) -> None:
         "--property general-walk --algorithm preflow-push --nodes 4 --arcs 4 -o find.json",
         "--algorithm --json",
         ("CASE", "write the find as a case file, with its log beside it"),
-        _property=_named("NAME", f"{', '.join(PROPERTIES)}, or FILE.py:FUNCTION", required=True),
+        _property=_named(
+            "NAME", f"{', '.join(RUN_PROPERTIES)}, or FILE.py:FUNCTION", required=True
+        ),
         _shrink=_named("FILE", "shrink this instance, and sweep nothing"),
         _nodes=span("LOW..HIGH, or HIGH (default 2..4)"),
         _arcs=span("(default 1..4)"),

@@ -1,4 +1,7 @@
-"""Each command calls one public function, writes its files, and prints its result."""
+"""Each command calls one public function, writes its files, and prints its result.
+
+A command's code is imported when it runs.
+"""
 
 import os
 import sys
@@ -6,10 +9,9 @@ from argparse import Namespace
 from collections.abc import Callable
 from typing import Any
 
-from ..casebook.paper import paper
+import exactpf
+
 from ..checker.core.findings import EXIT_CODES
-from ..explore.objectives import objective
-from ..explore.search import Search, log_beside, search, shrink
 from ..formats.files import STANDARD_INPUT
 from ..formats.load import load
 from ..formats.output_files import refuse_overwrite, require_writable
@@ -18,22 +20,9 @@ from ..model.errors import InputError, located
 from ..model.instance import Instance
 from ..model.progress import show_progress
 from ..model.text import aligned, counted, printable
-from ..proof.augmentation import augment
 from ..proof.certificate import Certificate, log_of
-from ..proof.checking import check
-from ..proof.circuit_lists import decompose
-from ..proof.distances.distance import distance
-from ..proof.distances.result import Distance
-from ..proof.families.cases import prove
-from ..proof.families.regions import region
-from ..proof.given_walks import certify
-from ..proof.replication import replicate
-from ..proof.runs import run
-from ..proof.skeletons import skeleton
-from ..proof.vertices_and_edges import adjacent, vertex
 from ..render.summary import verdict_line
 from ..report.fields import report_fields, write_json
-from .circuit_output import list_circuits
 from .warning_output import with_warnings
 
 _INPUTS = (
@@ -71,7 +60,7 @@ def _load(arguments: Namespace, path: str) -> Instance:
     return load(path, parameters=arguments.set, **_options(arguments, names))
 
 
-def _print(result: Certificate | Distance | Search, arguments: Namespace) -> int:
+def _print(result: "Certificate | exactpf.Distance | exactpf.Search", arguments: Namespace) -> int:
     show_progress("")
     if arguments.json:
         fields = (
@@ -89,15 +78,15 @@ def _deliver(proof: Certificate, arguments: Namespace) -> int:
     return _print(proof, arguments)
 
 
-def _proving(
-    function: Callable[..., Certificate], given: tuple[str, ...], options: tuple[str, ...]
-) -> Callable[[Namespace], int]:
-    """A command that takes an instance and makes one log."""
+def _proving(given: tuple[str, ...], options: tuple[str, ...]) -> Callable[[Namespace], int]:
+    """A command that gives an instance to the function of its own name, which makes one log."""
 
     def command(arguments: Namespace) -> int:
         instance, values = _load(arguments, arguments.file), _options(arguments, given).values()
         with located(file=arguments.file):
-            proof = function(instance, *values, **_options(arguments, options))
+            proof = getattr(exactpf, arguments.command)(
+                instance, *values, **_options(arguments, options)
+            )
         return _deliver(proof, arguments)
 
     return command
@@ -106,11 +95,14 @@ def _proving(
 def _check(arguments: Namespace) -> int:
     instance = None if arguments.instance is None else _load(arguments, arguments.instance)
     return _print(
-        check(arguments.log, instance, rank=arguments.rank, budget=arguments.budget), arguments
+        exactpf.check(arguments.log, instance, rank=arguments.rank, budget=arguments.budget),
+        arguments,
     )
 
 
 def _circuits(arguments: Namespace) -> int:
+    from .circuit_output import list_circuits
+
     instance = _load(arguments, arguments.file)
     with located(file=arguments.file):
         return list_circuits(instance, arguments)
@@ -120,7 +112,7 @@ def _read_out(arguments: Namespace) -> int:
     """show and export, which end as check does."""
     from ..render.export import export_log  # late, since it loads Jinja
 
-    proof = check(arguments.log, budget=arguments.budget)
+    proof = exactpf.check(arguments.log, budget=arguments.budget)
     text = verdict_line(log_of(proof))
     if log_of(proof).valid and arguments.command == "show":
         text = proof.show(arguments.step, steps=arguments.steps)
@@ -137,7 +129,9 @@ def _read_out(arguments: Namespace) -> int:
 
 def _objective(arguments: Namespace) -> int:
     with located(file=arguments.log):
-        proof = objective(arguments.log, **_options(arguments, ("rule", "complete", "budget")))
+        proof = exactpf.objective(
+            arguments.log, **_options(arguments, ("rule", "complete", "budget"))
+        )
     code = _deliver(proof, arguments)
     if proof.objective is not None and not arguments.json:
         print(f"\nminimise {proof.objective.as_sum()}")
@@ -149,7 +143,7 @@ def _distance(arguments: Namespace) -> int:
         raise InputError("give two vertices for a distance, or none for the diameters")
     instance = _load(arguments, arguments.file)
     with located(file=arguments.file):
-        found = distance(
+        found = exactpf.distance(
             instance,
             *arguments.points,
             **_options(arguments, ("face", "budget", "only", "monotone", "objective")),
@@ -169,13 +163,15 @@ def _search(arguments: Namespace) -> int:
     if arguments.shrink is not None:
         instance = _load(arguments, arguments.shrink)
         with located(file=arguments.shrink):
-            found = shrink(instance, arguments.property, arguments.algorithm, opposite=opposite)
+            found = exactpf.shrink(
+                instance, arguments.property, arguments.algorithm, opposite=opposite
+            )
     else:
         if arguments.state is None and arguments.output is not None:
             arguments.state = f"{arguments.output}.state"
         of_class = ("algorithm", "nodes", "arcs", "capacity", "cost", "parallel", "labelled")
         of_sweep = ("random", "seed", "workers", "scheduler", "state", "budget")
-        found = search(
+        found = exactpf.search(
             arguments.property,
             supply=arguments.max_supply,
             opposite=opposite,
@@ -187,7 +183,7 @@ def _search(arguments: Namespace) -> int:
 
 
 def _paper(arguments: Namespace) -> int:
-    results = paper(arguments.claims, arguments.output)
+    results = exactpf.paper(arguments.claims, arguments.output)
     show_progress("")
     if arguments.json:
         report = {"claims": [result.report() for result in results]}
@@ -210,27 +206,21 @@ def _paper(arguments: Namespace) -> int:
 
 
 COMMANDS: dict[str, Callable[[Namespace], int]] = {
-    "run": _proving(
-        run, (), ("algorithm", "script", "budget", "prove_algorithm", "start", "pivot")
-    ),
-    "certify": _proving(certify, ("walk",), ("face", "conclude", "algorithm", "relax", "budget")),
-    "vertex": _proving(vertex, ("first",), ("face",)),
-    "adjacent": _proving(adjacent, ("first", "second"), ("face",)),
-    "decompose": _proving(decompose, ("first", "second"), ()),
-    "augment": _proving(
-        augment, ("rule",), ("objective", "start", "face", "relax", "max_steps", "budget")
-    ),
-    "replicate": _proving(
-        replicate, (), ("algorithm", "big_m", "rule", "ties", "script", "budget")
-    ),
-    "region": _proving(region, (), ("algorithm", "script", "walk", "replicate", "big_m", "budget")),
-    "prove": _proving(prove, ("property",), ("algorithm", "script", "big_m", "budget")),
+    "run": _proving((), ("algorithm", "script", "budget", "prove_algorithm", "start", "pivot")),
+    "certify": _proving(("walk",), ("face", "conclude", "algorithm", "relax", "budget")),
+    "vertex": _proving(("first",), ("face",)),
+    "adjacent": _proving(("first", "second"), ("face",)),
+    "decompose": _proving(("first", "second"), ()),
+    "augment": _proving(("rule",), ("objective", "start", "face", "relax", "max_steps", "budget")),
+    "replicate": _proving((), ("algorithm", "big_m", "rule", "ties", "script", "budget")),
+    "region": _proving((), ("algorithm", "script", "walk", "replicate", "big_m", "budget")),
+    "prove": _proving(("property",), ("algorithm", "script", "big_m", "budget")),
     "check": _check,
     "circuits": _circuits,
     "show": _read_out,
     "export": _read_out,
     "objective": _objective,
-    "skeleton": _proving(skeleton, (), ("face", "other_steps", "budget")),
+    "skeleton": _proving((), ("face", "other_steps", "budget")),
     "distance": _distance,
     "search": _search,
     "paper": _paper,
@@ -248,6 +238,8 @@ def _guard_files(arguments: Namespace) -> None:
         raise InputError("standard input can be read only once; give '-' for one input alone")
     inputs = [file_or_case(name) for name in inputs if name != STANDARD_INPUT]
     if arguments.command == "search":
+        from ..explore.search import log_beside
+
         outputs += [log_beside(path) for path in outputs]
         inputs.append(arguments.property.rpartition(":")[0])
     if len(set(map(os.path.realpath, outputs))) < len(outputs):

@@ -17,6 +17,7 @@ from ..formats.log_values import circuit_json, vector_from
 from ..geometry.linear_program import LinearProgram
 from ..model.errors import InputError
 from ..model.instance import sparse
+from ..model.options import OBJECTIVE_RULES
 from ..model.progress import show_progress, watched_budget
 from ..model.steps import Step
 from ..proof.certificate import Certificate, log_of
@@ -25,8 +26,6 @@ from ..proof.legality.told import CopiedRun
 from ..proof.rules import RuleProver
 from ..proof.step_proofs import walk_claim, write_steps
 from ..proof.writer import WalkWriter
-
-OBJECTIVE_RULES = ("any", "dantzig", "steepest")
 
 
 class _Demand(NamedTuple):

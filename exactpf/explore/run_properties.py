@@ -12,6 +12,7 @@ from ..algorithms.catalogue import choose_algorithm, start_run
 from ..checker.core.position import Position
 from ..model.errors import InputError
 from ..model.instance import Network
+from ..model.options import RULE_OF_PROPERTY, RUN_PROPERTIES, WALK_PROPERTIES
 from ..model.steps import first_vertex
 from ..proof.certificate import Certificate
 from ..proof.runs import run
@@ -21,20 +22,15 @@ from .parcels import unpacking
 from .user_modules import passing_imports
 
 Predicate = Callable[[Certificate], object]
-_WALK_PROPERTIES = ("general-walk", "vertex-walk", "non-vertex-end")
-_OBJECTIVE_RULES = {
-    "no-objective": "any",
-    "no-dantzig-objective": "dantzig",
-    "no-steepest-objective": "steepest",
-}
-PROPERTIES = (*_WALK_PROPERTIES, *_OBJECTIVE_RULES)
 
 
 def _predicate_in(place: str, folder: str) -> Predicate:
     """FILE.py:NAME. The file is the user's own program, and is run as one."""
     path, _, name = place.rpartition(":")
     if not path.endswith(".py"):
-        raise InputError(f"{place!r} is not one of {', '.join(PROPERTIES)}, or FILE.py:FUNCTION")
+        raise InputError(
+            f"{place!r} is not one of {', '.join(RUN_PROPERTIES)}, or FILE.py:FUNCTION"
+        )
     source = os.path.join(folder, path)
     if not os.path.isfile(source):
         source = path
@@ -70,7 +66,7 @@ class Property:
         """The user's function, unless the property is a named one."""
         if not isinstance(self.wanted, str):
             return self.wanted
-        return None if self.wanted in PROPERTIES else _predicate_in(self.wanted, self.folder)
+        return None if self.wanted in RUN_PROPERTIES else _predicate_in(self.wanted, self.folder)
 
     def fingerprint(self) -> str:
         """A digest of the predicate, with the code and data that it uses."""
@@ -84,7 +80,7 @@ class Property:
     @property
     def objective_rule(self) -> str | None:
         """The rule that no objective may explain, if that is the property."""
-        return _OBJECTIVE_RULES.get(self.wanted) if isinstance(self.wanted, str) else None
+        return RULE_OF_PROPERTY.get(self.wanted) if isinstance(self.wanted, str) else None
 
     def proof(self, network: Network) -> Certificate:
         """The log that shows the property, if it holds."""
@@ -99,7 +95,7 @@ class Property:
             choose_algorithm(network, self.algorithm)
         except InputError:
             return False
-        if self.wanted in _WALK_PROPERTIES and not self._shows(network):
+        if self.wanted in WALK_PROPERTIES and not self._shows(network):
             return False
         walk = run(network, self.algorithm)
         if not walk:
@@ -158,9 +154,9 @@ def asking(wanted: str | Predicate, algorithm: str) -> Iterator[Property]:
     """The property for one search. A predicate's file and its imports are read anew for each."""
     if not isinstance(wanted, str) and not callable(wanted):
         raise InputError(f"a property is a name or a function, not {type(wanted).__name__}")
-    if unpacking.get() and wanted not in PROPERTIES:
+    if unpacking.get() and wanted not in RUN_PROPERTIES:
         raise InputError("the predicate's module starts a search when it is imported")
-    in_file = isinstance(wanted, str) and wanted not in PROPERTIES
+    in_file = isinstance(wanted, str) and wanted not in RUN_PROPERTIES
     with passing_imports() if in_file else nullcontext():
         asked = Property(wanted, algorithm, os.getcwd() if in_file else "")
         _ = asked.predicate  # a faulty file is reported before any work

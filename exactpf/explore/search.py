@@ -9,6 +9,7 @@ from ..formats.load import load
 from ..formats.sources import InstanceSource
 from ..model.errors import InputError
 from ..model.instance import Network
+from ..model.options import DEFAULT_INSTANCES
 from ..model.script import Script
 from .finds import Search, certified_find, log_beside
 from .instance_classes import InstanceClass, Span
@@ -18,7 +19,6 @@ from .sweeps import Sweep
 
 __all__ = ["DEFAULT_INSTANCES", "Search", "log_beside", "search", "shrink"]
 
-DEFAULT_INSTANCES = 10_000_000
 _MOST_NODES = {"listed": 8, "drawn": 100}
 
 

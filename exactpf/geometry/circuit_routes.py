@@ -14,8 +14,6 @@ from .kernel_circuits import kernel_circuits
 from .matrices import held_rows, kernel
 from .programs import farkas_witness
 
-METHODS = ("cycles", "kernel")
-
 
 def require_pointed(space: Space) -> None:
     """Vertices and circuits exist only if no line keeps every row constant."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..augmentation.scheme import RULE_NAMES, UserRule, choose
+from ..augmentation.scheme import UserRule, choose
 from ..augmentation.zigzag import Zigzag
 from ..checker.core.algebra import Vector
 from ..checker.core.budget import DEFAULT_BUDGET
@@ -18,6 +18,7 @@ from ..formats.walks import read_relax
 from ..geometry.circuit_routes import require_pointed
 from ..geometry.programs import farkas_witness, some_vertex
 from ..model.instance import Instance, Network, Polyhedron, sparse
+from ..model.options import DEFAULT_MAX_STEPS, RULE_NAMES
 from ..model.vectors import Circuit
 from .certificate import Certificate
 from .conclusions import conclusion, emptiness, optimality
@@ -26,7 +27,6 @@ from .rules import RuleProver
 from .step_proofs import walk_claim
 from .writer import WalkWriter
 
-DEFAULT_MAX_STEPS = 10_000
 _NAMED = 4  # circuits of a zigzag
 
 

@@ -12,16 +12,15 @@ from ..formats.document import PlacedValue
 from ..formats.load import load
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points, read_point
-from ..geometry.circuit_routes import METHODS, conformal_sum, list_circuits, require_pointed
+from ..geometry.circuit_routes import conformal_sum, list_circuits, require_pointed
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
 from ..model.numbers import divide
+from ..model.options import KINDS, METHODS
 from ..model.progress import watched_budget
 from ..model.vectors import Circuit
 from .certificate import Certificate
 from .writer import LogWriter
-
-KINDS = ("path", "cycle", "trivial")
 
 
 def circuits(

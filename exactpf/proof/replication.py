@@ -15,6 +15,7 @@ from ..formats.log_values import circuit_json, dual_json, vector_json
 from ..formats.sources import InstanceSource, NumberSource
 from ..model.errors import InputError
 from ..model.instance import Network
+from ..model.options import REPLICATING_RULES, TIES
 from ..model.script import Script
 from ..model.steps import Step, first_vertex
 from .certificate import Certificate
@@ -26,8 +27,6 @@ from .runs import ScriptSource, certify_run, mean_cycle_rule, plan_run, scripted
 from .step_proofs import walk_claim
 from .writer import WalkWriter
 
-REPLICATING_RULES = ("dantzig", "steepest", "greatest", "improving")
-TIES = ("follow", "lowest-index")
 _THEOREMS = {
     "sspa": "Theorem 3.1",
     "gapa": "Theorem 3.2",

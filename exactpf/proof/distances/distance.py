@@ -15,6 +15,7 @@ from ...geometry.circuit_routes import require_pointed
 from ...geometry.vertex_graph import VertexGraph
 from ...model.errors import InputError
 from ...model.instance import Instance
+from ...model.options import KINDS_OF_DISTANCE
 from ...model.progress import headed, watched_budget
 from ...model.text import bounds_in_words
 from ..certificate import Certificate, log_of
@@ -25,8 +26,6 @@ from ..writer import LogWriter, WalkWriter
 from .circuit_bounds import CircuitSurvey
 from .edge_bounds import Bounded, EdgeSurvey
 from .result import Distance
-
-KINDS_OF_DISTANCE = ("edge", "circuit")
 
 
 def distance(

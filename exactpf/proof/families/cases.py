@@ -20,6 +20,7 @@ from ...model.doubts import doubt
 from ...model.errors import InputError
 from ...model.family import Family, Values, judged_by, spelled
 from ...model.instance import Instance, Network
+from ...model.options import DEFAULT_CASES
 from ...model.script import Script
 from ..certificate import Certificate, log_of
 from ..replication import replicate
@@ -31,8 +32,6 @@ from .regions import required_family
 from .replay import replay
 from .splitting import Case, Split, Splitter
 from .trees import merged_tree, refined
-
-DEFAULT_CASES = 100_000
 
 
 def prove(

@@ -14,6 +14,7 @@ from ...formats.sources import InstanceSource, NumberSource, WalkSource
 from ...model.errors import InputError
 from ...model.family import Family, Values, judged_by
 from ...model.instance import Instance, Network
+from ...model.options import CASES_OF_A_REGION
 from ..certificate import Certificate, log_of
 from ..given_walks import certify
 from ..replication import replicate as replicate_run
@@ -24,7 +25,6 @@ from .implications import irredundant
 from .replay import replay
 from .splitting import Splitter
 
-CASES_OF_A_REGION = 2_000
 _CLAIM = {"property": "same-walk"}
 _ASSUMED = -1  # in place of a step
 
