@@ -5,7 +5,6 @@ import io
 import os
 import sys
 import tempfile
-import zipfile
 import zlib
 from contextlib import ExitStack
 from functools import lru_cache
@@ -52,6 +51,8 @@ def _unpacked(stream: "io.BufferedReader[Any]") -> IO[bytes]:
         except (EOFError, zlib.error, gzip.BadGzipFile):
             raise InputError("the gzip file is damaged or cut short") from None
     if start.startswith(ARCHIVE_START + b"PK"):
+        import zipfile  # late, since it takes a tenth of the start-up
+
         try:
             with stream, zipfile.ZipFile(stream) as archive, archive.open(ARCHIVED_LOG) as log:
                 return _spooled(log)

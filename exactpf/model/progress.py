@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from time import monotonic_ns
 
 from ..checker.core.budget import Budget
 from .errors import InputError
@@ -18,10 +19,15 @@ def show_progress(message: str) -> None:
 
 
 @contextmanager
-def headed(news: str) -> Iterator[None]:
-    """Progress in the block comes after this news."""
-    hear = listener.get()
-    token = listener.set(hear and (lambda message: hear(message and f"{news}; {message}")))
+def headed(news: str, after_ms: int = 0) -> Iterator[None]:
+    """Progress in the block comes after this news, once the block has lasted so long."""
+    hear, due = listener.get(), monotonic_ns() + after_ms * 10**6
+
+    def with_news(message: str) -> None:
+        if hear:
+            hear(f"{news}; {message}" if message and monotonic_ns() >= due else message)
+
+    token = listener.set(hear and with_news)
     try:
         yield
     finally:

@@ -1,6 +1,7 @@
 """Certified runs of the algorithms."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from itertools import islice
 from typing import Any
 
@@ -13,6 +14,7 @@ from ..formats.json_instance import read_script
 from ..formats.load import load
 from ..model.errors import InputError
 from ..model.instance import Network, Polyhedron
+from ..model.progress import headed
 from ..model.script import Script
 from ..model.steps import Step, first_vertex
 from .certificate import Certificate, log_of
@@ -58,12 +60,27 @@ def run(
     rule = mean_cycle_rule(loaded, budget) if name == "mean-cycle" else None
     proved = len(loaded.arcs) <= PROVED_ARCS if prove_algorithm is None else prove_algorithm
     steps = scripted_steps(loaded, name, choices)
-    proof = certify_run(loaded, name, choices, steps, rule, budget, proved=proved)
+    advice = _advice(loaded, name) if algorithm is None and choices == Script() else None
+    proof = certify_run(loaded, name, choices, steps, rule, budget, proved=proved, advice=advice)
     if prove_algorithm is None and not proved:
         log_of(proof).remarks.append(
             f"Above {PROVED_ARCS:,} arcs, --prove-algorithm adds the proof that this is {name}."
         )
     return proof
+
+
+def _advice(network: Network, default: str) -> AbstractContextManager[None] | None:
+    """What the progress line says while a default algorithm is slow and the Simplex would not be.
+
+    sspa falls behind with size. The Hungarian method does so only on some costs, such as products,
+    and is known by lasting longer than the Simplex does for so many arcs.
+    """
+    news, arcs = "--algorithm simplex should be much faster", len(network.arcs)
+    if default == "sspa" and arcs > 1000:
+        return headed(news)
+    if default == "hungarian":
+        return headed(news, after_ms=500 + arcs // 50)
+    return None
 
 
 def plan_run(network: Network, algorithm: str | None, script: ScriptSource) -> tuple[str, Script]:
@@ -101,6 +118,7 @@ def certify_run(
     *,
     proved: bool = True,
     note: Json | None = None,
+    advice: AbstractContextManager[None] | None = None,
 ) -> Certificate:
     """The log of an algorithm's steps, with the proof that they follow the rule if there is one."""
     start = first_vertex(network.space)
@@ -109,7 +127,8 @@ def certify_run(
     unproved = {} if proved else {"algorithm": name}
     writer = WalkWriter(network, start, claim, **unproved, **(note or {}))
     try:
-        ray, hint = write_steps(writer, steps, legality, rule)
+        with advice or nullcontext():
+            ray, hint = write_steps(writer, steps, legality, rule)
         if script.steps == writer.count:
             return writer.finish(budget)
         ending = conclusion(writer.position, ray, hint)
