@@ -6,6 +6,7 @@ import tempfile
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import nullcontext
+from itertools import repeat
 from typing import IO
 
 from ..checker.core.algebra import Vector
@@ -17,7 +18,7 @@ from ..formats.output_files import replacing
 from ..formats.points import read_face
 from ..model.instance import Instance
 from ..model.progress import listener, show_progress
-from ..model.vectors import Circuit
+from ..model.vectors import Circuit, has_coordinates
 from ..proof.certificate import log_of
 from ..proof.circuit_lists import certify_circuits, circuit_vectors, largest_ratio
 from .warning_output import with_warnings
@@ -54,10 +55,22 @@ def list_circuits(instance: Instance, arguments: Namespace) -> int:
         else:
             if stream.isatty():
                 listener.set(None)  # the lines themselves show progress
-            for circuit in (Circuit(space, vector) for vector in found):
-                label = f"{circuit.kind:8}{circuit.form:19}" if circuit.form else ""
-                stream.write(f"{label}{circuit}\n".encode())
+            for line in _text_lines(space, found):
+                stream.write(line.encode())
     return 0
+
+
+def _text_lines(space: Space, circuits: Iterator[Vector]) -> Iterator[str]:
+    """Coordinates are printed directly, since a Circuit's text takes longer than its search."""
+    if has_coordinates(space):
+        places, zeros = range(len(space.names)), repeat(0)
+        pattern = f"({', '.join('{}' for _ in places)})\n"
+        for vector in circuits:
+            yield pattern.format(*map(vector.get, places, zeros))
+    else:
+        for circuit in (Circuit(space, vector) for vector in circuits):
+            label = f"{circuit.kind:8}{circuit.form:19}" if circuit.form else ""
+            yield f"{label}{circuit}\n"
 
 
 def _then_quiet(circuits: Iterator[Vector]) -> Iterator[Vector]:

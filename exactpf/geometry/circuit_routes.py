@@ -6,6 +6,7 @@ from ..checker.core.algebra import Number, Vector, add_to, combine, dot, primiti
 from ..checker.core.budget import Budget
 from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
+from ..checker.core.rank import rank
 from ..checker.core.space import Face, Space
 from ..model.errors import InputError
 from ..model.numbers import divide
@@ -14,12 +15,17 @@ from .kernel_circuits import kernel_circuits
 from .matrices import held_rows, kernel
 from .programs import farkas_witness
 
+_QUICK_RANK = 20_000  # so many operations take less time than FLINT takes to load
+
 
 def require_pointed(space: Space) -> None:
     """Vertices and circuits exist only if no line keeps every row constant."""
-    lines = (
-        [] if isinstance(space, NetworkSpace) else kernel(held_rows(space, ()), len(space.names))
-    )
+    if isinstance(space, NetworkSpace):
+        return
+    rows, width = held_rows(space, ()), len(space.names)
+    if len(rows) * width**2 <= _QUICK_RANK and rank(rows, at_most=width) == width:
+        return
+    lines = kernel(rows, width)
     if lines and farkas_witness(space, {}):
         raise InputError(
             "the polyhedron is infeasible, which 'exactpf run' proves; its rows are also "

@@ -5,6 +5,8 @@ moves and no other basis vector does. A branch has chosen some levels that the c
 must move. Any such circuit uses one of the vectors that move a chosen level, so the
 search branches over those: the circuit moves this vector's level, or the vector is
 dropped. No subset is tried that the kernel cannot support.
+
+Where supports are large beside the kernel's dimension, cut_circuits.py does the search.
 """
 
 from collections import Counter
@@ -14,7 +16,8 @@ from math import gcd
 from ..checker.core.algebra import Vector, primitive
 from ..checker.core.budget import Budget
 from ..checker.core.space import Space
-from .matrices import held_rows, kernel, nullity
+from .cut_circuits import cut_circuits, number_cost
+from .matrices import held_rows, kernel
 
 Lifted = dict[int, int]  # a vector's levels at k >= 0, and its variables at ~j
 Basis = dict[int, Lifted]  # by the level that each vector owns
@@ -25,6 +28,30 @@ def kernel_circuits(space: Space, held: Container[int], budget: Budget) -> Itera
     width, free = len(space.names), {k for k in range(len(space.lower)) if k not in held}
     budget.spend(width * width)
     basis = _owned_basis(space, kernel(held_rows(space, free), width), budget)
+    yield from _by_cuts(basis, width, budget) if _suits_cuts(basis) else _by_supports(basis, budget)
+
+
+def _suits_cuts(basis: Basis) -> bool:
+    """Cuts go as deep as the dimension, and the other search as deep as a support is large.
+
+    The basis vectors are circuits, so their supports serve as a sample. On random rows the two take
+    about as long where a support has 3/2 levels for each dimension.
+    """
+    moved = sum(level >= 0 for vector in basis.values() for level in vector)
+    return len(basis) >= 2 and 2 * moved >= 3 * len(basis) ** 2
+
+
+def _by_cuts(basis: Basis, width: int, budget: Budget) -> Iterator[Vector]:
+    vectors = list(basis.values())
+    levels = sorted({level for vector in vectors for level in vector if level >= 0})
+    return cut_circuits(
+        [tuple(vector.get(~j, 0) for j in range(width)) for vector in vectors],
+        [tuple(vector.get(level, 0) for vector in vectors) for level in levels],
+        budget,
+    )
+
+
+def _by_supports(basis: Basis, budget: Budget) -> Iterator[Vector]:
     branches = [_branch(basis, frozenset(), budget)]
     while branches:
         found = next(branches[-1], None)
@@ -33,13 +60,10 @@ def kernel_circuits(space: Space, held: Container[int], budget: Budget) -> Itera
         elif isinstance(found, tuple):
             branches.append(_branch(*found, budget))
         else:
-            support = {level for level in found if level >= 0}
-            budget.spend(len(space.lower) + width)
-            if nullity(held_rows(space, support), width) != 1:
-                raise ArithmeticError("the kernel search found a vector without minimal support")
-            circuit = primitive({~j: entry for j, entry in found.items() if j < 0})
-            sign = 1 if circuit[min(circuit)] > 0 else -1
-            yield {j: sign * entry for j, entry in circuit.items()}
+            budget.spend((4 + len(found)) * number_cost(found.values()))
+            entries = {~j: entry for j, entry in found.items() if j < 0}
+            divisor = gcd(*entries.values()) * (1 if entries[min(entries)] > 0 else -1)
+            yield {j: entry // divisor for j, entry in entries.items()}
 
 
 def _owned_basis(space: Space, vectors: list[Vector], budget: Budget) -> Basis:
@@ -55,7 +79,7 @@ def _owned_basis(space: Space, vectors: list[Vector], budget: Budget) -> Basis:
 def _pivot(basis: Basis, owner: int, level: int, budget: Budget) -> Basis:
     """The basis in which the owner's vector owns this level instead."""
     pivot, result = basis[owner], {}
-    scale = pivot[level]
+    scale, cost = pivot[level], number_cost(pivot.values())
     for key, vector in basis.items():
         if key != owner and level in vector:
             factor = vector[level]
@@ -64,7 +88,7 @@ def _pivot(basis: Basis, owner: int, level: int, budget: Budget) -> Basis:
                 mixed[j] = mixed.get(j, 0) - factor * entry
             divisor = gcd(*mixed.values())
             vector = {j: entry // divisor for j, entry in mixed.items() if entry}
-            budget.spend(len(mixed))
+            budget.spend(len(mixed) * cost)
         result[level if key == owner else key] = vector
     return result
 

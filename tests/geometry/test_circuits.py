@@ -2,7 +2,9 @@
 
 import random
 import subprocess
+from fractions import Fraction
 from itertools import combinations
+from math import comb
 
 import pytest
 from hypothesis import given
@@ -19,6 +21,7 @@ from support.places import CASES, FIGURE_4, SHARED, needs, needs_shared, shared_
 from support.reference import negated
 
 import exactpf
+from exactpf.geometry import kernel_circuits
 
 
 def signed(circuits):
@@ -97,6 +100,50 @@ def test_the_kernel_route_prunes():
         )
         == 4845
     )
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_both_kernel_searches_give_the_circuits_of_the_definition(seed, monkeypatch):
+    """Small entries make rows parallel or zero. Some seeds have an equation, or a face."""
+    chance, width = random.Random(seed), 4 + seed % 2
+    entries = ([-1, 0, 1], [0, 0, 0, 1, -2, Fraction(1, 3)], [0, 7, -(10**30), 3**70])[seed % 3]
+    A, B = ([chance.choices(entries, k=width) for _ in range(k)] for k in (seed % 4 // 3, 5))
+    B += [[-(i == j) for j in range(width)] for i in range(width)]
+    instance = exactpf.polyhedron(A, [0] * len(A), B, [0] * len(B))
+    model, face = reference(instance), [f"row {len(A) + 1}"] * (seed % 5 == 0)
+    expected = model.circuits(model.face(face))
+    for by_cuts in (True, False):
+        monkeypatch.setattr(kernel_circuits, "_suits_cuts", lambda _, answer=by_cuts: answer)
+        assert signed(exactpf.circuits(instance, face=face)) == expected
+
+
+def on_the_moment_curve(width, height, scale=1):
+    """Any `width` of these rows are independent."""
+    B = [[(scale * t + 1) ** j for j in range(width)] for t in range(height)]
+    return exactpf.polyhedron(B=B, d=[1] * height)
+
+
+def test_many_rows_in_few_variables_take_a_few_units_a_circuit():
+    count = comb(30, 3)
+    assert len(list(exactpf.circuits(on_the_moment_curve(4, 30), budget=20 * count))) == count
+
+
+def test_a_product_of_polygons_takes_little_work_in_spite_of_its_many_rows():
+    sides = [(1, t) for t in range(8)]
+    B = [[0] * k + list(side) + [0] * (22 - k) for k in range(0, 24, 2) for side in sides]
+    assert len(list(exactpf.circuits(exactpf.polyhedron(B=B, d=[1] * 96), budget=50_000))) == 96
+
+
+@pytest.mark.parametrize(("width", "height"), [(3, 12), (5, 8)])
+def test_long_numbers_take_more_of_the_budget(width, height):
+    assert list(exactpf.circuits(on_the_moment_curve(width, height), budget=5000))
+    with pytest.raises(exactpf.BudgetExceeded):
+        list(exactpf.circuits(on_the_moment_curve(width, height, 10**900), budget=5000))
+
+
+def test_the_command_prints_each_circuit_as_python_does(cli):
+    for name in ("todd", "figure-1"):
+        assert cli("circuits", name).out.splitlines() == list(map(str, exactpf.circuits(name)))
 
 
 @needs("4ti2-circuits")
