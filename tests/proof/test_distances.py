@@ -10,12 +10,25 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from support.graphs import Walks
-from support.instances import confirmed, network, polyhedra, reference, tiny_networks
+from support.instances import (
+    confirmed,
+    min_cost_networks,
+    network,
+    polyhedra,
+    reference,
+    tiny_networks,
+)
 from support.logs import findings
 from support.places import HEXAGON, SHARED, log_lines, needs, needs_shared
 from support.reference import coprime, dot
 
 import exactpf
+from exactpf.checker.core.budget import Budget
+from exactpf.checker.graphs.circuit_search import CircuitSearch
+from exactpf.geometry.circuit_routes import list_circuits
+from exactpf.model.instance import sparse
+from exactpf.proof.distances.circuit_bounds import CircuitSurvey
+from exactpf.proof.distances.short_walks import ShortWalks
 
 POLYTOPES = SHARED.parent / "polytopes"
 KINDS = ("circuit", "edge")
@@ -171,6 +184,34 @@ def test_monotone_distances(instance):
         }
 
 
+@settings(max_examples=40)
+@given(st.one_of(polyhedra(), min_cost_networks(2, 2)), st.booleans(), st.data())
+def test_the_search_for_short_walks_agrees_with_brute_force(instance, monotone, data):
+    model, space, budget = reference(instance), instance.space, Budget(10**7)
+    walks = Walks(model, cost=model.cost if monotone else None)
+    assume(len(walks.vertices) >= 2)
+    start, end = data.draw(st.permutations(sorted(walks.vertices)))[:2]
+    cost = sparse(model.cost) if monotone else None
+    search = ShortWalks(space, list_circuits(space, {}, budget), cost, budget)
+    trail = search.shortest(sparse(start), [sparse(end)], 3)
+    assert (len(trail) if trail else inf) == walks.fewest("circuit", start, {end}, 3)
+
+
+def test_a_lower_bound_that_the_checker_cannot_afford_gives_way_to_the_next(monkeypatch):
+    shortest = CircuitSearch.shortest
+
+    def with_two_steps_only(search, start, ends, most):
+        if most > 2:
+            Budget(0).spend(1)
+        return shortest(search, start, ends, most)
+
+    assert exactpf.distance("klee-walkup").circuit == 4
+    monkeypatch.setattr(CircuitSearch, "shortest", with_two_steps_only)
+    found = exactpf.distance("klee-walkup")
+    assert (found.verdict, found.circuit_bounds) == ("undecided", (3, 4))
+    assert "--budget" in repr(found)
+
+
 def test_a_better_vertex_that_no_monotone_walk_reaches():
     B = [[1, 0], [0, 1], [-1, 0], [0, -1]]
     square = exactpf.polyhedron(B=B, d=[1, 1, 0, 0], minimize=[2, 1])
@@ -266,6 +307,29 @@ def apexes(path):
 def todd(path, kind, monotone=False):
     start = [Fraction(k, 19) for k in (1, 1, 8, 8)]
     return getattr(exactpf.distance(path, start, [0] * 4, only=kind, monotone=monotone), kind)
+
+
+@needs_shared
+def test_santoss_spindle_needs_no_lucky_tie_in_the_steepest_rule(monkeypatch):
+    monkeypatch.setattr(CircuitSurvey, "_by_rule", lambda *_: None)
+    path = POLYTOPES / "spindle-48.ine"
+    found = exactpf.distance(path, *apexes(path))
+    assert (found.circuit, found.edge) == (2, 6)
+
+
+@needs_shared
+def test_a_quarter_of_the_budget_finds_the_dual_transportation_diameter(monkeypatch):
+    """The checker's search takes some seconds, so the test ends before it."""
+    bounds = CircuitSurvey.bounds
+
+    def stop_at_the_bounds(*arguments, **options):
+        found = bounds(*arguments, **options)
+        raise StopIteration((found.low, found.high))
+
+    monkeypatch.setattr(CircuitSurvey, "bounds", stop_at_the_bounds)
+    with pytest.raises(StopIteration) as stopped:
+        exactpf.distance(POLYTOPES / "dual-transport-4x4.ine", budget=5_000_000)
+    assert stopped.value.value == (5, 5)
 
 
 QUESTIONS = {

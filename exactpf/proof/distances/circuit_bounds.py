@@ -8,10 +8,10 @@ from ...checker.claims.faces import exposing_objective
 from ...checker.core.algebra import Vector, combine, dot
 from ...checker.core.budget import BudgetExceeded
 from ...checker.core.position import Position
-from ...checker.graphs.circuit_search import CircuitSearch
 from ...geometry.circuit_routes import list_circuits
 from ...model.progress import show_progress, watched_budget
 from .edge_bounds import Bounded, EdgeSurvey, Task
+from .short_walks import ShortWalks
 
 _RULE_STEPS = 30
 
@@ -24,7 +24,7 @@ class CircuitSurvey:
         self._space, self._face = edges.graph.rows.space, edges.graph.rows.face
         self._vertices, self._cost = edges.graph.vertices, edges.cost
         self.circuits: list[Vector] = []  # all of them, once a search has needed them
-        self.hardest_for_one_step: Task | None = None
+        self.lower_bounds: list[tuple[int, Task]] = []  # each from 2 on, with its task
 
     def bounds(self, by_edges: Bounded, is_diameter: bool) -> Bounded:
         """The tasks with the longest edge walks come first; the others may then need nothing."""
@@ -60,7 +60,6 @@ class CircuitSurvey:
         """Find a walk within the lower bound, which rises for as long as there is none."""
         best = self._direct(task.source, task.ends)
         if best is None and (found.low or 0) < 2:
-            self.hardest_for_one_step = task
             self._raise(found, task, 2, None if task.path is None else self._edges.steps(task.path))
         if best is None and task.path is not None:
             best = self._with_shortcuts(task.path)
@@ -82,6 +81,7 @@ class CircuitSurvey:
 
     def _raise(self, found: Bounded, task: Task, low: int, best: list[Vector] | None) -> None:
         found.low, found.hardest, found.circuits = low, task, best
+        self.lower_bounds.append((low, task))
 
     def _keep(self, task: Task, circuits: list[Vector], found: Bounded) -> None:
         position = Position(self._space, self._vertices[task.source].point)
@@ -132,12 +132,10 @@ class CircuitSurvey:
         return None
 
     @cached_property
-    def _search(self) -> CircuitSearch:
+    def _search(self) -> ShortWalks:
         self.circuits = list(list_circuits(self._space, self._face, watched_budget(self._limit)))
-        return CircuitSearch(self._space, self.circuits, self._cost, self._budget)
+        return ShortWalks(self._space, self.circuits, self._cost, self._budget)
 
     def _shortest(self, task: Task, most: int) -> list[Vector]:
-        start, *ends = (
-            self._search.state(self._vertices[v].point) for v in (task.source, *task.ends)
-        )
-        return list(self._search.shortest(start, ends, most) or ())
+        start, *ends = (self._vertices[place].point for place in (task.source, *task.ends))
+        return self._search.shortest(start, ends, most) or []

@@ -80,11 +80,14 @@ def distance(
         with headed(f"edges: {bounds_in_words((by_edges.low, by_edges.high))}"):
             found["circuit"] = survey.bounds(by_edges, is_diameter=not points)
     proof = _write(loaded, claim, graph, found, survey.circuits, budget)
-    if proof.verdict == "undecided" and not log_of(proof).valid and survey.hardest_for_one_step:
-        # The checker cannot repeat the search within its budget, so claim what needs none.
-        hardest, reason = survey.hardest_for_one_step, proof.reason
-        found["circuit"] = replace(found["circuit"], low=2, hardest=hardest, reason=reason)
-        proof = _write(loaded, claim, graph, found, [], budget)
+    for low, hardest in reversed(survey.lower_bounds):
+        if proof.verdict != "undecided" or log_of(proof).valid:
+            break
+        if low != found["circuit"].low:
+            # The checker cannot repeat the search within its budget, so claim a shorter one.
+            reason = proof.reason
+            found["circuit"] = replace(found["circuit"], low=low, hardest=hardest, reason=reason)
+            proof = _write(loaded, claim, graph, found, survey.circuits, budget)
     walks = {kind: _walk(loaded, face_name, graph, known) for kind, known in found.items()}
     proved = log_of(proof).findings.bounds
     reasons = [known.reason for known in found.values() if known.reason]
