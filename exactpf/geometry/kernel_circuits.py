@@ -21,6 +21,7 @@ from .matrices import held_rows, kernel
 
 Lifted = dict[int, int]  # a vector's levels at k >= 0, and its variables at ~j
 Basis = dict[int, Lifted]  # by the level that each vector owns
+_SMALL = 24  # with fewer levels in the whole basis, either search ends at once
 
 
 def kernel_circuits(space: Space, held: Container[int], budget: Budget) -> Iterator[Vector]:
@@ -38,7 +39,7 @@ def _suits_cuts(basis: Basis) -> bool:
     about as long where a support has 3/2 levels for each dimension.
     """
     moved = sum(level >= 0 for vector in basis.values() for level in vector)
-    return len(basis) >= 2 and 2 * moved >= 3 * len(basis) ** 2
+    return len(basis) >= 2 and moved >= max(_SMALL, 3 * len(basis) ** 2 // 2)
 
 
 def _by_cuts(basis: Basis, width: int, budget: Budget) -> Iterator[Vector]:
