@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..checker.core.budget import BudgetExceeded
 from ..checker.core.syntax import Json
@@ -50,7 +51,13 @@ class ClaimResult:
         return report | ({"witness": witness} if witness else {})
 
 
-def _claims_in(place: str) -> Iterator[tuple[str, Instance, PlacedValue]]:
+class _Claim(NamedTuple):
+    case: str  # its file's name
+    instance: Instance
+    stated: PlacedValue
+
+
+def _claims_in(place: str) -> Iterator[_Claim]:
     paths = [place]
     if os.path.isdir(place):
         paths = [
@@ -70,10 +77,10 @@ def _claims_in(place: str) -> Iterator[tuple[str, Instance, PlacedValue]]:
             )
             if not _ID.fullmatch(members["id"].name()):
                 members["id"].fail("an id names files, so it holds only a-z, 0-9, '.' and '-'")
-            yield os.path.splitext(os.path.basename(path))[0], instance, claim
+            yield _Claim(os.path.splitext(os.path.basename(path))[0], instance, claim)
 
 
-def _selected(wanted: list[str]) -> list[tuple[str, Instance, PlacedValue]]:
+def _selected(wanted: list[str]) -> list[_Claim]:
     """The claims of the files named; of those, or of the shipped ones, the ids named."""
     places = [
         word
@@ -86,17 +93,17 @@ def _selected(wanted: list[str]) -> list[tuple[str, Instance, PlacedValue]]:
         places, names = [classics], []
     elif not places:
         places = [shipped_cases(), classics] if names else [shipped_cases()]
-    claims: dict[str, tuple[str, Instance, PlacedValue]] = {}
+    claims: dict[str, _Claim] = {}
     for found in (found for place in places for found in _claims_in(place)):
-        key = found[2].items()["id"]
+        key = found.stated.items()["id"]
         if claims.setdefault(key.name(), found) is not found:
             key.fail("another claim has this id")
 
     def matching(name: str) -> list[str]:
         return [
             key
-            for key, (case, *_) in claims.items()
-            if name == case or f"{key}-".startswith(f"{name}-")
+            for key, claim in claims.items()
+            if name == claim.case or f"{key}-".startswith(f"{name}-")
         ]
 
     for name in names:
@@ -110,7 +117,7 @@ def _selected(wanted: list[str]) -> list[tuple[str, Instance, PlacedValue]]:
         raise InputError("the case files hold no claim")
     listed = [found for key, found in claims.items() if key in chosen]
     return sorted(
-        listed, key=lambda found: found[2].items().get("order", PlacedValue(_LAST)).count()
+        listed, key=lambda found: found.stated.items().get("order", PlacedValue(_LAST)).count()
     )
 
 

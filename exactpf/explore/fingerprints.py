@@ -115,7 +115,9 @@ def _members(owner: type | ModuleType) -> list[tuple[str, object]]:
 
 def _inherited(owner: type | ModuleType, name: str, value: object) -> bool:
     """Whether a class only repeats a member of its bases."""
-    for base in owner.__bases__ if isinstance(owner, type) else ():
+    if not isinstance(owner, type):
+        return False
+    for base in owner.__bases__:
         if name in vars(base):
             return vars(base)[name] is value
     return False

@@ -37,14 +37,15 @@ def refuse_arc_list(header: Line | None, body: list[Line]) -> None:
     width = len(body[0].cells)
     corner = header.cells[0].lower() if header else None
     indexed = corner in ("id", "arc", "edge") or (corner == "" and looks_numeric(body[0].cells[0]))
-    ends = [line.cells[indexed : indexed + 2] for line in body]
-    if not 2 <= width - indexed <= 6 or len(body) < 2:
+    first = 1 if indexed else 0  # the column of the tails
+    ends = [line.cells[first : first + 2] for line in body]
+    if not 2 <= width - first <= 6 or len(body) < 2:
         return
     if not all(re.fullmatch(r"[0-9]{1,18}", cell) for pair in ends for cell in pair):
         return
     pairs = [(int(tail), int(head)) for tail, head in ends]
-    likely, possible = _likeness(pairs, width - indexed)
-    if _is_tall_and_uniform(pairs, [line.cells[indexed + 2 :] for line in body]):
+    likely, possible = _likeness(pairs, width - first)
+    if _is_tall_and_uniform(pairs, [line.cells[first + 2 :] for line in body]):
         likely, possible = False, likely
     cause = "the first two columns look like the ends of arcs"
     if likely:
@@ -77,6 +78,5 @@ def _likeness(pairs: list[tuple[int, int]], width: int) -> tuple[bool, bool]:
         return False, simple and (width == 3 or len(pairs) > 2)
     ordered = [tail for tail, _ in pairs] == sorted(tail for tail, _ in pairs)
     few_nodes = len(nodes) <= len(pairs) + 1 and distinct and loopless
-    return False, (numbered and (distinct or loopless)) or (
-        few_nodes and (ordered or min(nodes) >= 10 or len(pairs) > 3 * width)
-    )
+    is_telling = ordered or min(nodes) >= 10 or len(pairs) > 3 * width
+    return False, (numbered and (distinct or loopless)) or (few_nodes and is_telling)

@@ -62,9 +62,8 @@ def _roles(line: Line, columns: Columns) -> list[str | None]:
     roles = [known.get(" ".join(cell.lower().replace("_", " ").split())) for cell in line.cells]
     if "tail" in columns and not {"tail", "head"} <= set(roles):
         ends = [_end(cell) for cell in line.cells]
-        if ends.count("tail") == ends.count("head") == 1 and not any(
-            map(looks_numeric, line.cells)
-        ):
+        has_numbers = any(map(looks_numeric, line.cells))
+        if ends.count("tail") == ends.count("head") == 1 and not has_numbers:
             return [end or role for end, role in zip(ends, roles, strict=True)]
     return roles
 

@@ -43,7 +43,10 @@ def parse_json(text: str, file: str | None = None) -> "PlacedValue":
     """The document in the text."""
     depth = 0
     for token in _TOKEN.finditer(text):
-        depth += (token[0] in ("[", "{")) - (token[0] in ("]", "}"))
+        if token[0] in ("[", "{"):
+            depth += 1
+        elif token[0] in ("]", "}"):
+            depth -= 1
         if depth > MAX_DEPTH:
             line = text.count("\n", 0, token.start()) + 1
             raise InputError(f"the JSON nests deeper than {MAX_DEPTH} levels", line, file)

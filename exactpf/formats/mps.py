@@ -196,7 +196,8 @@ class _Reader:
                 )
             else:
                 limit = self._limit(rhs.get(name), side)
-                lower, upper = None if side == UPPER else limit, None if side == LOWER else limit
+                lower = None if side == UPPER else limit
+                upper = None if side == LOWER else limit
             self.program.add(ProgramRow(name, self.terms[name], lower, upper))
         if objective is not None:
             self.program.objective = self.terms[objective]

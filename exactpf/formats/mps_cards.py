@@ -116,7 +116,9 @@ def _sort_card(deck: Deck, section: str, card: Card) -> str:
 def first_unaligned(deck: Deck) -> int | None:
     """The first line that does not keep to the fixed columns."""
     for section, cards in deck.sections.items():
-        for card in cards if section in TABLES else ():
+        if section not in TABLES:
+            continue
+        for card in cards:
             if _fixed(section, card.text) is None:
                 return card.line
     return None

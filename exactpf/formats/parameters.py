@@ -90,9 +90,10 @@ class Parameters:
                     f"{brief(name)} stands for a forbidden pair, no bound or a missing value; "
                     "give the parameter another name"
                 )
-        with entry.placing_errors():
-            for key in entry.value if isinstance(entry.value, Mapping) else ():
-                self._note_symbols(key)
+        if isinstance(entry.value, Mapping):
+            with entry.placing_errors():
+                for key in entry.value:
+                    self._note_symbols(key)
         return {name: member.number() for name, member in members.items()}
 
     def _note_symbols(self, value: object) -> None:
@@ -139,7 +140,9 @@ class Parameters:
     def coefficients(self, entry: PlacedValue, length: int) -> tuple[Number, ...]:
         """A row of a matrix."""
         row = self.numbers(entry, length)
-        for j, number in enumerate(row if self.sample else ()):
+        if not self.sample:
+            return row
+        for j, number in enumerate(row):
             if isinstance(number, Form):
                 entry.vector()[j].fail(
                     "a matrix A or B may have no parameter, since the circuits depend on it; "

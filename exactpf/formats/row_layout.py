@@ -18,7 +18,9 @@ def data_lines(text: str) -> list[tuple[int, list[str]]]:
 
 def nonnegativity(count: int) -> list[Constraint]:
     """The rows x >= 0, which these formats do not write out."""
-    return [Constraint(tuple(-(i == j) for j in range(count)), "<=", 0) for i in range(count)]
+    return [
+        Constraint(tuple(-1 if i == j else 0 for j in range(count)), "<=", 0) for i in range(count)
+    ]
 
 
 def doubt_layout(lines: Iterable[int], height: int, width: int) -> None:

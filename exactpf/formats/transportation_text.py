@@ -22,12 +22,13 @@ def read_transportation(lines: list[Line], separator: str, decimal: str | None) 
         header, *body = _without_spacers([header, *body])
         width = max(len(line.cells) for line in body)
         names = [line.cells[0] for line in body]
-        columns = header.cells[len(header.cells) >= width :]
+        has_corner = len(header.cells) >= width
+        columns = header.cells[1:] if has_corner else header.cells
         if found := margins(names, columns):
             _refuse_lost_costs(lines[:start], separator)
             rows = _rows(body, len(columns), *found)
             titles = [(line.number, " ".join(line.cells)) for line in lines[:start]]
-            corner = (header.number, header.cells[0] if len(header.cells) >= width else "")
+            corner = (header.number, header.cells[0] if has_corner else "")
             doubt_sense([*titles, corner], False, "negate the costs to maximise it")
             numbers = NumberReader((cell for row in rows for cell in row), separator, decimal)
             places = [line.number for line in body]

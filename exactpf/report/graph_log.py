@@ -79,7 +79,8 @@ class DistanceLog:
         if path := self._edge_path(source, ends):
             pairs = pairwise(self.points(path))
             walks.append([primitive(combine((1, after), (-1, before))) for before, after in pairs])
-        for line in self.walks if kind == "circuit" else ():
+        listed = self.walks if kind == "circuit" else []
+        for line in listed:
             if line["walk"][0] == source and line["walk"][1] in ends:
                 walks.append([self.log.vector(step) for step in line["circuits"]])
         return min(walks, key=len, default=None)
