@@ -10,7 +10,6 @@ from ..checker.core.position import Position
 from ..checker.core.syntax import Json, brief
 from ..checker.side_claims.rule import score
 from ..formats.document import PlacedValue
-from ..formats.log_values import vector_from
 from ..model.instance import sparse
 from ..model.progress import watched_budget
 from ..model.vectors import Circuit
@@ -25,7 +24,7 @@ def _scores(proof: Certificate, count_ties: bool) -> Iterator[object]:
         return
     space, rule = log.space, log.claim["rule"]
     cost = sparse(objective.to_list())
-    position = Position(space, vector_from(space, log.claim["start"]))
+    position = Position(space, log.start)
     oracle = oracle_for(space, space.face(rule.get("face", [])), watched_budget(DEFAULT_BUDGET))
     for step in proof.steps:
         circuit = sparse(step.circuit.to_list())

@@ -13,7 +13,7 @@ from ..checker.core.syntax import Json, rational
 from ..checker.side_claims.rule import score
 from ..formats.document import PlacedValue
 from ..formats.files import FilePath
-from ..formats.log_values import circuit_json, vector_from
+from ..formats.log_values import circuit_json
 from ..geometry.linear_program import LinearProgram
 from ..model.errors import InputError
 from ..model.instance import sparse
@@ -68,8 +68,8 @@ def objective(
     if given.relax:
         raise InputError("the log's walk is relaxed; give one that was made without --relax")
     instance, space, face = checked.instance, checked.space, checked.claim.get("face")
-    start = vector_from(space, checked.claim["start"])
-    steps = [(vector_from(space, v["circuit"]), rational(v["length"])) for v in checked.body()]
+    start = checked.start
+    steps = [(checked.vector(v["circuit"]), rational(v["length"])) for v in checked.body()]
     found = _Inference(
         oracle_for(space, {}, watched_budget(budget)), start, steps, rule, complete
     ).solve()

@@ -10,7 +10,7 @@ from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
 from ..checker.core.space import Space
 from ..model.routes import Move, node_number, route_moves
-from ..model.steps import first_vertex
+from ..model.steps import known_vertex
 from .document import PlacedValue
 from .points import document_of, names_variables, read_points, read_vector
 
@@ -43,11 +43,8 @@ def read_walk(space: Space, source: object) -> GivenWalk:
         document.fail("a walk has either points, or steps or paths with an optional start")
     if kinds == ["points"]:
         return _through_points(space, members["points"])
-    if "start" in members:
-        start = read_points(space, [members["start"]])[0]
-    elif isinstance(space, NetworkSpace):
-        start = first_vertex(space)
-    else:
+    start = read_points(space, [members["start"]])[0] if "start" in members else known_vertex(space)
+    if start is None:
         document.fail("a walk on a general polyhedron needs a 'start'")
     read = _step if kinds == ["steps"] else _path
     return GivenWalk(

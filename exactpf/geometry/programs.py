@@ -1,12 +1,11 @@
 """The linear programs that general polyhedra need."""
 
 from ..checker.core.algebra import Number, Vector
-from ..checker.core.network import NetworkSpace
 from ..checker.core.polyhedron import PolyhedronSpace
 from ..checker.core.position import Position
 from ..checker.core.space import Face, Row, Space
 from ..model.errors import InputError
-from ..model.steps import first_vertex
+from ..model.steps import known_vertex
 from .linear_program import LinearProgram
 
 
@@ -30,8 +29,7 @@ def farkas_witness(space: Space, face: Face) -> list[Number] | None:
 
 def some_vertex(space: Space, face: Face) -> Vector:
     """A vertex of a face of a pointed polyhedron: on a network, that of Lemma 1 if it fits."""
-    if isinstance(space, NetworkSpace):
-        point = first_vertex(space)
+    if (point := known_vertex(space)) is not None:
         if any(point.get(j, 0) != bound for j, bound in face.items()):
             raise InputError(
                 "the vertex of Lemma 1 is not on this face; give a vertex as the start"

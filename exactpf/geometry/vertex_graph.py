@@ -5,14 +5,13 @@ from typing import Any
 
 from ..checker.core.algebra import Vector, primitive
 from ..checker.core.budget import DEFAULT_BUDGET, Budget
-from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Face, Space
 from ..checker.graphs.cones import bits
 from ..checker.graphs.vertices import FaceRows, Vertex
 from ..model.errors import InputError
 from ..model.numbers import divide
 from ..model.progress import show_progress
-from ..model.steps import first_vertex
+from ..model.steps import known_vertex
 from .linear_program import LinearProgram
 from .matrices import integer_matrix
 from .programs import some_vertex
@@ -55,9 +54,8 @@ class VertexGraph:
     def any_vertex(self) -> Vector:
         """A vertex of the face. On a network it is that of Lemma 1, if the face has it."""
         space, face = self.rows.space, self.rows.face
-        if not isinstance(space, NetworkSpace):
+        if (point := known_vertex(space)) is None:
             return some_vertex(space, face)
-        point = first_vertex(space)
         if all(point.get(j, 0) == bound for j, bound in face.items()):
             return point
         rows = [(row, True) for row in self.rows.equations]

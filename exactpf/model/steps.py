@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..checker.core.algebra import Number, Vector
 from ..checker.core.network import NetworkSpace
+from ..checker.core.space import Space
 
 
 class Step(NamedTuple):
@@ -36,3 +37,8 @@ def with_least_slacks(space: NetworkSpace, flow: Vector) -> Vector:
 def first_vertex(space: NetworkSpace) -> Vector:
     """The vertex of Lemma 1: every arc at its lower bound."""
     return with_least_slacks(space, dict(compress(enumerate(space.lower), space.lower)))
+
+
+def known_vertex(space: Space) -> Vector | None:
+    """The vertex that takes no search: that of Lemma 1, which only a network has."""
+    return first_vertex(space) if isinstance(space, NetworkSpace) else None

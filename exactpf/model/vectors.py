@@ -14,14 +14,14 @@ from .symbols import for_user
 from .text import as_symbol, printable, signed_sum
 
 
-def has_own_names(space: Space) -> bool:
-    """Whether this is a general polyhedron whose variables are not just x1, x2, ... in order."""
-    return not isinstance(space, NetworkSpace) and space.names != coordinate_names(len(space.names))
-
-
 def has_coordinates(space: Space) -> bool:
-    """Whether a vector reads best as a tuple, since the variables are only numbered."""
-    return not isinstance(space, NetworkSpace) and not has_own_names(space)
+    """Whether the variables are just x1, x2, ... in order, so that a vector reads as a tuple."""
+    return space.names[0] == "x1" and space.names == coordinate_names(len(space.names))
+
+
+def has_own_names(space: Space) -> bool:
+    """Whether the user has named the variables, as only a general polyhedron allows."""
+    return not isinstance(space, NetworkSpace) and not has_coordinates(space)
 
 
 class NamedVector(Mapping[str, Number]):

@@ -183,6 +183,11 @@ class CheckedLog:
         """A point, a direction or an objective as the log spells it."""
         return vector_from(self.space, entries)
 
+    @property
+    def start(self) -> Vector:
+        """The first point of a plain walk."""
+        return self.vector(self.claim["start"])
+
     def circuit(self, entries: Json) -> Circuit:
         """A circuit as the log spells it."""
         return Circuit(self.space, self.vector(entries))

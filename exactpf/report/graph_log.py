@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from ..checker.core.algebra import Number, Vector, combine, dot, primitive
 from ..checker.core.syntax import Json
-from ..formats.log_values import vector_from
 from .checked_log import CheckedLog
 
 GRAPH_CLAIMS = ("skeleton", "distance")
@@ -15,17 +14,17 @@ class DistanceLog:
     """Vertices go by their numbers in the log. Points are read when asked for, as few are."""
 
     def __init__(self, log: CheckedLog) -> None:
-        self.log, space, claim = log, log.space, log.claim
+        self.log, claim = log, log.claim
         self.neighbours: dict[int, list[int]] = {}  # of an open vertex, none
         self.costs: dict[int, Number] = {}  # only of a monotone claim
         self.walks: list[Json] = []
         self.circuit_count = 0
-        cost = vector_from(space, claim["monotone"]) if "monotone" in claim else None
+        cost = log.vector(claim["monotone"]) if "monotone" in claim else None
         for line in log.body():
             if "vertex" in line:
                 self.neighbours[line["vertex"]] = line.get("edges", [])
                 if cost is not None:
-                    self.costs[line["vertex"]] = dot(cost, vector_from(space, line["point"]))
+                    self.costs[line["vertex"]] = dot(cost, log.vector(line["point"]))
             elif "walk" in line:
                 self.walks.append(line)
             else:

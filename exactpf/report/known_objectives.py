@@ -5,7 +5,6 @@ from typing import NamedTuple
 from ..checker.core.algebra import Number
 from ..checker.core.network import NetworkSpace
 from ..checker.side_claims.theorems import Objective, hungarian_objective, penalty_objective
-from ..formats.log_values import vector_from
 from ..model.numbers import divide
 from .checked_log import CheckedLog
 
@@ -25,7 +24,7 @@ def known_objective(log: CheckedLog) -> KnownObjective | None:
     theorem = "Theorem 3.2" if space.terminals else "Theorem 3.1"
     known = _matching(log, theorem, penalty_objective(space))
     if known is None and space.problem_type == "assignment":
-        run = [vector_from(space, line["circuit"]) for line in log.body()]
+        run = [log.vector(line["circuit"]) for line in log.body()]
         known = _matching(log, "Theorem 3.4", hungarian_objective(space, run))
     return known
 

@@ -8,7 +8,7 @@ from ..checker.core.algebra import Vector, combine
 from ..checker.core.budget import Budget
 from ..checker.core.space import Space
 from ..checker.core.syntax import Rejected, brief, rational
-from ..formats.log_values import logged_instance, vector_from
+from ..formats.log_values import logged_instance
 from ..geometry.matrices import held_rows, nullity, without_unit_rows
 from ..model.instance import Instance
 from ..model.progress import show_progress
@@ -67,15 +67,15 @@ def _graph_rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
         show_progress(f"recomputing ranks: {number:,} of {log.findings.count:,}")
         if "vertex" not in line:
             for circuit in line["circuits"] if "walk" in line else [line["circuit"]]:
-                support = set(space.levels(vector_from(space, circuit)))
+                support = set(space.levels(log.vector(circuit)))
                 yield f"a circuit in line {number + 1}", support, 1
             continue
-        point = vector_from(space, line["point"])
+        point = log.vector(line["point"])
         free, values = _free(space, point), space.levels(point)
         tight[number] = frozenset((k, values.get(k, 0) == space.lower[k]) for k in levels - free)
         yield f"vertex {number}", free, 0
         for ray in line.get("rays", ()):
-            yield f"a ray of vertex {number}", free | set(space.levels(vector_from(space, ray))), 1
+            yield f"a ray of vertex {number}", free | set(space.levels(log.vector(ray))), 1
         for other in line.get("edges", ()):
             earlier.setdefault(max(number, other), set()).add(min(number, other))
         for other in sorted(earlier.pop(number, ())):
@@ -87,17 +87,17 @@ def _rank_claims(log: CheckedLog) -> Iterator[tuple[str, set[int], int]]:
     """Each claim that the rows outside some levels leave a kernel of some dimension."""
     space, claim = log.space, log.claim
     if log.findings.walk:
-        point = vector_from(space, claim["start"])
+        point = log.start
         if "start" not in claim.get("relax", ()) or log.findings.walk != "general":
             yield "the start", _free(space, point), 0
     for number, line in enumerate(log.body(), 1):
         show_progress(f"recomputing ranks: {number:,} of {log.findings.count:,}")
         if "item" in line:
-            points = [vector_from(space, p) for p in claim["items"][number - 1]["points"]]
+            points = [log.vector(p) for p in claim["items"][number - 1]["points"]]
             yield from ((f"a point of item {number}", _free(space, p), 0) for p in points)
             yield f"item {number}", _free(space, centre(points)), len(points) - 1
             continue
-        circuit = vector_from(space, line["circuit"])
+        circuit = log.vector(line["circuit"])
         yield f"circuit {number}", set(space.levels(circuit)), 1
         if "step" in line:
             before, point = point, combine((1, point), (rational(line["length"]), circuit))

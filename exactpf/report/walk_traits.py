@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
-from ..model.steps import first_vertex
+from ..model.steps import known_vertex
 from .checked_log import CheckedLog
 
 
@@ -53,10 +52,8 @@ def _returns(log: CheckedLog, supports: set[int]) -> tuple[bool, bool]:
 def departures(log: CheckedLog) -> list[str]:
     """Where a walk uses its relaxations. Without any it is a walk in the paper's sense."""
     relax, found = log.findings.relax or [], []
-    if "start" in relax and log.findings.walk:
-        start = Position(log.space, log.vector(log.claim["start"]))
-        if start.dimension.value:
-            found.append("the start is no vertex")
+    if "start" in relax and log.findings.walk and Position(log.space, log.start).dimension.value:
+        found.append("the start is no vertex")
     if "length" in relax:
         short = next((line["step"] for line in log.body() if "blocked_by" not in line), None)
         if short:
@@ -66,5 +63,4 @@ def departures(log: CheckedLog) -> list[str]:
 
 def starts_at_first_vertex(log: CheckedLog) -> bool:
     """Whether the walk is on a network, and starts at the vertex of Lemma 1."""
-    space, start = log.space, log.vector(log.claim["start"])
-    return isinstance(space, NetworkSpace) and start == first_vertex(space)
+    return log.start == known_vertex(log.space)

@@ -48,7 +48,7 @@ def replay(instance: Instance, proof: Certificate, *, bare: bool = False) -> Cer
 
 def _same_vertex(instance: Instance, log: CheckedLog) -> Vector:
     """The point at which the same constraints are active."""
-    plain, start = log.instance, log.vector(log.claim["start"])
+    plain, start = log.instance, log.start
     if isinstance(instance, Network) and start == first_vertex(as_network(plain.space, "Lemma 1")):
         return first_vertex(instance.space)
     rows = map(instance.space.row, independent_active_rows(Position(log.space, start)))
