@@ -9,10 +9,10 @@ from ..checker.core.forms import Form
 from ..checker.core.syntax import brief
 from ..model.doubts import doubt
 from ..model.errors import InputError
-from ..model.instance import Arc, Network, checked_arc
+from ..model.instance import Arc, Network, checked_arc, number_nodes
 
 
-def _skeleton(name: str) -> str:
+def _bare_spelling(name: str) -> str:
     """A name without what people vary by mistake: case, accents, spacing and leading zeros."""
     if number := re.fullmatch(r"\s*\+?0*([0-9]+)(\.0*)?\s*", name):
         return number[1]
@@ -38,13 +38,9 @@ class NetworkBuilder:
 
     def __init__(self, nodes: Iterable[str] | None = None) -> None:
         """If the nodes are listed here, any other name is an error."""
-        self._index: dict[str, int] = {}
+        self._index = number_nodes(nodes or ())
         self._arcs: list[Arc] = []
         self._closed = nodes is not None
-        for name in nodes or ():
-            if name in self._index:
-                raise InputError(f"two nodes are named {brief(name)}; give each its own name")
-            self._index[name] = len(self._index)
 
     def node(self, name: str) -> int:
         """The node's number."""
@@ -60,9 +56,11 @@ class NetworkBuilder:
 
     def _doubt_twins(self) -> None:
         """Where no nodes are listed, a slip in a name makes a new one."""
+        if self._closed:
+            return
         spellings: dict[str, str] = {}
-        for name in () if self._closed else self._index:
-            if (first := spellings.setdefault(_skeleton(name), name)) != name:
+        for name in self._index:
+            if (first := spellings.setdefault(_bare_spelling(name), name)) != name:
                 doubt(
                     f"{brief(first)} and {brief(name)} are read as two nodes; if they are one, "
                     "spell it in one way; if not, rename one, or list both under 'nodes' in JSON"

@@ -42,11 +42,7 @@ def _counts_up(cells: list[str]) -> bool:
 
 
 def read_cost_matrix(
-    table: Table,
-    labels: str | None,
-    decimal: str | None,
-    maximize: bool = False,
-    stated: bool = False,
+    table: Table, labels: str | None, decimal: str | None, maximize: bool, stated: bool
 ) -> Network:
     """An assignment or transportation problem. ``stated`` rules out a list of arcs."""
     lines = _without_margins(_without_remarks(table.filled()))
@@ -69,7 +65,7 @@ def read_cost_matrix(
     named = labels in ("rows", "both") if labels else _has_row_names(header, body)
     _refuse_lost_rows(above, body, header, named and not labels)
     people = _names([(line.number, line.cells[0]) for line in body], "row") if named else []
-    rows = [Line(line.number, line.cells[named:]) for line in body]
+    rows = [Line(line.number, line.cells[1:] if named else line.cells) for line in body]
     tasks = _column_names(header, rows, named) if header else []
     if not tasks:
         rows = _without_empty_columns(rows)
@@ -235,7 +231,7 @@ def _names(cells: list[tuple[int, str]], what: str) -> list[str]:
 
 def _column_names(header: Line, rows: list[Line], named: bool) -> list[str]:
     count = len(rows[0].cells)
-    if len(header.cells) not in (count, count + named):
+    if len(header.cells) not in (count, count + 1 if named else count):
         raise InputError(
             f"the header has {len(header.cells)} cells for {count} columns", header.number
         )

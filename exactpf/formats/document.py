@@ -76,7 +76,7 @@ def read_json(path: FilePath) -> "PlacedValue":
         return parse_json(read_text(path), os.fspath(path))
 
 
-def entry_of(source: object) -> "PlacedValue":
+def read_document(source: object) -> "PlacedValue":
     """A document from inline JSON, from a file, or from a Python value."""
     if isinstance(source, PlacedValue):
         return source

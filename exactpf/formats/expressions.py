@@ -20,6 +20,7 @@ from ..model.numbers import exact, parse_number
 MAX_LENGTH = 100_000
 MAX_NESTING = 50
 NAME = re.compile(r"[^\W\d]\w*")
+TOO_DEEP = f"an expression nests deeper than {MAX_NESTING} levels"
 NOT_AFFINE = "an expression must be affine, like 2*u - c/3 + 1"
 NOT_CONVEX = "'not equal' cannot be assumed; take < and > in turn"
 
@@ -127,7 +128,7 @@ class _Parser:
 
     def sum(self, depth: int) -> Terms:
         if depth > MAX_NESTING:
-            raise InputError(f"an expression nests deeper than {MAX_NESTING} levels")
+            raise InputError(TOO_DEEP)
         terms = self._product(depth)
         while sign := self.take("+", "-"):
             terms = plus(terms, self._product(depth), 1 if sign == "+" else -1)

@@ -45,19 +45,19 @@ def assumption_texts(family: Family) -> list[str]:
     opposite = None  # of the last one, which makes an equation if it comes next
     for assumption in family.assumptions:
         if not assumption.strict and assumption.form.terms == opposite:
-            texts[-1], opposite = texts[-1].replace(">=", "="), None
+            texts[-1], opposite = _text(assumption.negated(), "="), None
         else:
-            texts.append(_text(assumption))
+            texts.append(_text(assumption, ">" if assumption.strict else ">="))
             opposite = None if assumption.strict else assumption.negated().form.terms
     return texts
 
 
-def _text(assumption: Inequality) -> str:
+def _text(assumption: Inequality, relation: str) -> str:
     form, sides = assumption.form, []
     for sign in (1, -1):
         terms = {key: sign * entry for key, entry in terms_of(form).items() if sign * entry > 0}
         sides.append(str(Form(terms, form.judge)) if terms else "0")
-    return f"{sides[0]} {'>' if assumption.strict else '>='} {sides[1]}"
+    return f"{sides[0]} {relation} {sides[1]}"
 
 
 def redeclared(instance: Instance, given: Declaration) -> Instance:

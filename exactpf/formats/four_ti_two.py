@@ -12,7 +12,7 @@ from ..model.errors import InputError, located
 from ..model.instance import Constraint, Polyhedron, limit_variables
 from .cells import NumberReader, whole_number
 from .files import read_text
-from .row_layout import data_lines, doubt_layout, nonnegativity
+from .row_layout import data_lines, nonnegativity, read_rows
 
 # The other files of a 4ti2 project: what each gives, and the entry with which it changes nothing.
 _COMPANIONS = {
@@ -26,7 +26,7 @@ _COMPANIONS = {
 }
 
 
-def read_matrix(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:
+def read_matrix(text: str, decimal: str | None, path: str) -> Polyhedron:
     """The cone {Ax = 0, x >= 0}, whose circuits are those of the matrix A."""
     words = [(number, word) for number, line in data_lines(text) for word in line]
     if len(words) < 2:
@@ -38,16 +38,9 @@ def read_matrix(text: str, decimal: str | None = None, path: str = "") -> Polyhe
             raise InputError(
                 f"{height} x {width} entries are declared, but {len(words) - 2} follow"
             )
-    entries: list[Number] = []
     numbers = NumberReader((word for _, word in words), " ", decimal)
-    for number, word in words[2:]:
-        with located(line=number):
-            entries.append(numbers.number(word))
-    rows = [
-        Constraint(tuple(entries[i : i + width]), "=", 0) for i in range(0, len(entries), width)
-    ]
+    rows = [Constraint(row, "=", 0) for row in read_rows(words[2:], height, width, numbers)]
     rows += nonnegativity(width)
-    doubt_layout((number for number, _ in words[2:]), height, width)
     _mention_companions(path)
     return Polyhedron(width, tuple(rows))
 

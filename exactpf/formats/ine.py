@@ -9,7 +9,7 @@ from ..model.instance import Constraint, Polyhedron, limit_variables
 from .cells import NumberReader, whole_number
 from .ine_options import SENSES, OptionReader
 from .ine_words import Word, scan
-from .row_layout import doubt_layout, nonnegativity
+from .row_layout import nonnegativity, read_numbers, read_rows
 
 _BEGIN = re.compile(
     r"^[^\S\n]*begin[;,]*[^\S\n]*$"
@@ -24,7 +24,7 @@ def is_ine(text: str) -> bool:
     return "beg" in text.lower() and bool(_BEGIN.search(text))  # the first test is far quicker
 
 
-def read_ine(text: str, decimal: str | None = None, path: str = "") -> Polyhedron:
+def read_ine(text: str, decimal: str | None, path: str) -> Polyhedron:
     """A row 'b -A' is b - Ax >= 0, or an equation if a linearity line lists it."""
     words, comments = scan(text)
     begin, end = _body(words)
@@ -48,7 +48,7 @@ def read_ine(text: str, decimal: str | None = None, path: str = "") -> Polyhedro
         constraints += nonnegativity(width - 1)
     if options.objective is None:
         return Polyhedron(width - 1, tuple(constraints))
-    constant, *objective = _read(options.objective.numbers, numbers)
+    constant, *objective = read_numbers(_with_lines(options.objective.numbers), numbers)
     sense = SENSES[options.objective.word.text]
     return Polyhedron(width - 1, tuple(constraints), sense, tuple(objective), constant)
 
@@ -68,15 +68,11 @@ def _body(words: list[Word]) -> tuple[int, int]:
     return begin, end
 
 
-def _read(words: list[Word], numbers: NumberReader) -> list[Number]:
-    values = []
-    for word in words:
-        with located(line=word.line):
-            values.append(numbers.number(word.text))
-    return values
+def _with_lines(words: list[Word]) -> list[tuple[int, str]]:
+    return [(word.line, word.text) for word in words]
 
 
-def _rows(words: list[Word], numbers: NumberReader) -> tuple[int, list[list[Number]]]:
+def _rows(words: list[Word], numbers: NumberReader) -> tuple[int, list[tuple[Number, ...]]]:
     count, columns, kind, *entries = words
     with located(line=count.line):
         width = whole_number(columns.text, "the number of columns")
@@ -91,6 +87,4 @@ def _rows(words: list[Word], numbers: NumberReader) -> tuple[int, list[list[Numb
             raise InputError(
                 f"{height} rows of {width} numbers are declared, but {len(entries)} numbers follow"
             )
-    values = _read(entries, numbers)
-    doubt_layout((entry.line for entry in entries), height, width)
-    return width, [values[i : i + width] for i in range(0, len(values), width)]
+    return width, read_rows(_with_lines(entries), height, width, numbers)

@@ -13,7 +13,7 @@ from ..model.instance import Instance, Network
 from .arc_table import is_arc_table, read_arc_table, read_supply_table
 from .cost_matrix import read_cost_matrix
 from .dimacs import PROBLEM_LINE, read_dimacs
-from .document import PlacedValue, parse_json
+from .document import parse_json
 from .families import redeclared
 from .files import FilePath, read_text
 from .foreign import refuse_foreign_format
@@ -53,11 +53,10 @@ class Reading(NamedTuple):
 def read_instance_file(path: str, reading: Reading) -> Instance:
     """The instance in a file."""
     with located(file=path):
-        return parse_instance(read_text(file_or_case(path), reading.encoding), path, reading)
+        return _parse_instance(read_text(file_or_case(path), reading.encoding), path, reading)
 
 
-def parse_instance(text: str, path: str, reading: Reading) -> Instance:
-    """The instance in a file's text."""
+def _parse_instance(text: str, path: str, reading: Reading) -> Instance:
     suffix = os.path.splitext(path.lower().removesuffix(".gz"))[1]
     table = cache(partial(read_table, text))
     kind = reading.input_format or _format_of(text, table, suffix)
@@ -72,7 +71,9 @@ def _read_plain_instance(
 ) -> Instance:
     """An instance in a format that has no parameters."""
     terminals, decimal = reading.terminals, reading.decimal
-    supply = None if reading.supply is None else _supplies(reading.supply, reading)
+    in_file = reading.supply if isinstance(reading.supply, str | os.PathLike) else None
+    with gathered(None if in_file is None else os.fspath(in_file)):  # its doubts name that file
+        supply = read_supplies(reading)
     asks_for_arcs = terminals is not None or supply is not None
     if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not reading.input_format):
         return read_arc_table(table(), terminals, supply, decimal)
@@ -142,11 +143,10 @@ def refuse_arc_options(terminals: object, supply: object) -> None:
         )
 
 
-def _supplies(supply: FilePath | Mapping[Any, Any], reading: Reading) -> dict[str, Number]:
-    if isinstance(supply, Mapping):
-        return {
-            name: amount.number()
-            for name, amount in PlacedValue(supply, ("supply",)).items().items()
-        }
-    with located(file=os.fspath(supply)), gathered(os.fspath(supply)):
-        return read_supply_table(read_table(read_text(supply, reading.encoding)), reading.decimal)
+def read_supplies(reading: Reading) -> Mapping[str, Number] | None:
+    """Those of the option ``supply``, from its table if it names a file."""
+    if reading.supply is None or isinstance(reading.supply, Mapping):
+        return reading.supply
+    with located(file=os.fspath(reading.supply)):
+        table = read_table(read_text(reading.supply, reading.encoding))
+        return read_supply_table(table, reading.decimal)

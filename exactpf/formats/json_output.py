@@ -10,7 +10,7 @@ from .families import assumption_texts, family_of, template_of
 from .json_instance import FORMAT, VERSION
 
 
-def _plain(number: Number) -> int | str:
+def _json_number(number: Number) -> int | str:
     """Integers that every JSON reader keeps exact stay numbers."""
     if isinstance(number, Form):
         return str(number)
@@ -28,7 +28,7 @@ def instance_json(instance: Instance) -> Json:
     data = {"format": FORMAT, "version": VERSION if family or is_new else 1, **instance.note}
     if family is None:
         return data | _fields(instance)
-    data["parameters"] = {name: _plain(value) for name, value in family.sample.items()}
+    data["parameters"] = {name: _json_number(value) for name, value in family.sample.items()}
     if family.assumptions:
         data["assume"] = assumption_texts(family)
     return data | _fields(template_of(instance))
@@ -37,13 +37,16 @@ def instance_json(instance: Instance) -> Json:
 def _fields(instance: Instance) -> Json:
     data: Json = {}
     if isinstance(instance, Polyhedron):
-        rows = [[list(map(_plain, r.normal)), r.relation, _plain(r.limit)] for r in instance.rows]
+        rows = [
+            [list(map(_json_number, r.normal)), r.relation, _json_number(r.limit)]
+            for r in instance.rows
+        ]
         data |= {"type": "polyhedron", "variables": instance.dimension}
         named = {"names": instance.names, "row_names": instance.row_names}
         data |= {field: list(names) for field, names in named.items() if names} | {"rows": rows}
         if instance.objective:
-            data[instance.sense] = list(map(_plain, instance.objective))
-        return data | ({"constant": _plain(instance.constant)} if instance.constant else {})
+            data[instance.sense] = list(map(_json_number, instance.objective))
+        return data | ({"constant": _json_number(instance.constant)} if instance.constant else {})
     nodes, supply = instance.nodes, dict(zip(instance.nodes, instance.supply, strict=True))
     data |= {"type": instance.type, "nodes": list(nodes)}
     if instance.type == "max-flow":
@@ -54,12 +57,12 @@ def _fields(instance: Instance) -> Json:
         if instance.sense == "maximize":
             data["sense"] = instance.sense
     else:
-        data["supply"] = {name: _plain(amount) for name, amount in supply.items() if amount}
+        data["supply"] = {name: _json_number(amount) for name, amount in supply.items() if amount}
     data["arcs"] = []
     for arc in instance.arcs:
         capacity = None if instance.type == "assignment" else arc.capacity
         given = {"lower": arc.lower or None, "capacity": capacity, "cost": arc.cost or None}
-        numbers = {key: _plain(value) for key, value in given.items() if value is not None}
+        numbers = {key: _json_number(value) for key, value in given.items() if value is not None}
         data["arcs"].append({"tail": nodes[arc.tail], "head": nodes[arc.head], **numbers})
     script = {key: value for key, value in vars(instance.script).items() if value not in (None, ())}
     return data | ({"script": script} if script else {})

@@ -7,22 +7,22 @@ from typing import Any
 
 from ..checker.core.algebra import Number
 from ..model.doubts import doubt, gathered
-from ..model.errors import InputError, located
+from ..model.errors import InputError
 from ..model.instance import Instance, Network, Polyhedron
 from ..model.numbers import type_name
 from . import labelled_tables
 from .adapters import library_of
 from .adapters.values import Labelled
-from .arc_table import read_supply_table
 from .cost_matrix import LABELS
 from .document import PlacedValue
 from .families import redeclared, template_of, with_template
-from .files import FilePath, read_text
+from .files import FilePath
 from .instance_files import (
     DECIMALS,
     INPUT_FORMATS,
     Reading,
     read_instance_file,
+    read_supplies,
     refuse_arc_options,
 )
 from .json_instance import read_instance
@@ -30,7 +30,6 @@ from .json_output import instance_json, json_text
 from .output_files import write_text
 from .parameters import UNDECLARED, Declaration, Parameters
 from .sources import InstanceSource
-from .table import read_table
 
 
 def load(
@@ -107,7 +106,7 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
 
         parameters = Parameters(given=reading.declared)
         if reading.supply is None or isinstance(reading.supply, str | os.PathLike):
-            supply = _supplies(reading)
+            supply = read_supplies(reading)
         else:
             supply = _given_supplies(reading.supply, parameters)
         return parameters.member(network(instance, named, reading.terminals, supply, parameters))
@@ -121,7 +120,7 @@ def _from_object(instance: object, reading: Reading, named: Mapping[str, str]) -
         )
     asks_for_arcs = reading.terminals or reading.supply is not None or named
     if frame and not stated and (asks_for_arcs or labelled_tables.lists_arcs(frame)):
-        return labelled_tables.arcs_network(frame, named, reading.terminals, _supplies(reading))
+        return labelled_tables.arcs_network(frame, named, reading.terminals, read_supplies(reading))
     if reading.input_format == "arcs":
         raise InputError("a list of arcs must be a data frame with the columns tail and head")
     refuse_arc_options(reading.terminals, reading.supply)
@@ -169,14 +168,6 @@ def _given_supplies(supply: object, parameters: Parameters) -> dict[str, Number]
         with entry.placing_errors():
             return labelled_tables.supplies(entry.value)
     return {name: parameters.number(amount) for name, amount in entry.items().items()}
-
-
-def _supplies(reading: Reading) -> Mapping[str, Number] | None:
-    if reading.supply is None or isinstance(reading.supply, Mapping):
-        return reading.supply
-    with located(file=os.fspath(reading.supply)):
-        table = read_table(read_text(reading.supply, reading.encoding))
-        return read_supply_table(table, reading.decimal)
 
 
 def _maximized(instance: Instance, path: str | None) -> Instance:

@@ -12,8 +12,8 @@ from .program_files import (
     INFINITIES,
     LOWER,
     UPPER,
-    LinearProgram,
     ProgramRow,
+    StatedProgram,
     not_continuous,
     not_linear,
 )
@@ -59,7 +59,7 @@ def read_lp(text: str) -> Polyhedron:
 
 class _Reader:
     def __init__(self, text: str) -> None:
-        self.program = LinearProgram()
+        self.program = StatedProgram()
         self.words = scan(text)
         self.last = self.next = next(self.words)
 

@@ -7,8 +7,8 @@ from ..checker.core.algebra import Number, Vector
 from ..checker.core.syntax import brief
 from ..model.errors import InputError
 from ..model.instance import Polyhedron, limit_variables
-from .mps_cards import VALUED_BOUNDS, Card, Deck, fields, first_unaligned, read_deck
-from .program_files import BOTH, LOWER, UPPER, LinearProgram, ProgramRow
+from .mps_cards import VALUED_BOUNDS, Card, Deck, fields, first_unaligned, read_deck, wrong_fields
+from .program_files import BOTH, LOWER, UPPER, ProgramRow, StatedProgram
 from .titles import doubt_sense
 
 _ROWS = re.compile(r"^[ \t]*ROWS[ \t]*\n(?:\*.*\n|[ \t]*\n)*+[ \t]*[NLGE][ \t]+\S", re.I | re.M)
@@ -24,24 +24,20 @@ def is_mps(text: str) -> bool:
     return bool(_ROWS.search(text, 0, _SAMPLE) and _LATER.search(text))
 
 
-def read_mps(text: str, is_fixed: bool | None = None) -> Polyhedron:
+def read_mps(text: str, is_fixed: bool | None) -> Polyhedron:
     """Unless the layout is stated, it is the fixed one if every line keeps to its columns."""
     deck = read_deck(text)
     if is_fixed is not None:
         return _Reader(deck, is_fixed).read()
     unaligned = first_unaligned(deck)
-    try:
-        return _Reader(deck, unaligned is None).read()
-    except InputError as error:
-        if unaligned and unaligned > (error.line or 0) and error.cause.startswith("a line of"):
-            error.cause += f"; if the file is in fixed columns, line {unaligned} leaves them"
-        raise
+    return _Reader(deck, unaligned is None, unaligned).read()
 
 
 class _Reader:
-    def __init__(self, deck: Deck, is_fixed: bool) -> None:
-        self.deck, self.is_fixed = deck, is_fixed
-        self.program = LinearProgram()
+    def __init__(self, deck: Deck, is_fixed: bool, unaligned: int | None = None) -> None:
+        """``unaligned`` is the line that ruled out the fixed layout, if the layout was guessed."""
+        self.deck, self.is_fixed, self.unaligned = deck, is_fixed, unaligned
+        self.program = StatedProgram()
         self.types: dict[str, str] = {}
         self.terms: dict[str, Vector] = {}
         self.line = 0  # where the reading is
@@ -64,7 +60,13 @@ class _Reader:
     def _cards(self, section: str) -> Iterator[list[str]]:
         for card in self.deck.sections.get(section, ()):
             self.line = card.line
-            yield fields(section, card.text, self.is_fixed)
+            found = fields(section, card.text, self.is_fixed)
+            if found is None:
+                cause = wrong_fields(section, card.text, self.is_fixed)
+                if self.unaligned and self.unaligned > card.line:
+                    cause += f"; if the file is in fixed columns, line {self.unaligned} leaves them"
+                raise InputError(cause)
+            yield found
 
     def _setting(self, section: str) -> str | None:
         for card in self.deck.sections.get(section, ()):

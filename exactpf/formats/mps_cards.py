@@ -124,20 +124,23 @@ def first_unaligned(deck: Deck) -> int | None:
     return None
 
 
-def fields(section: str, text: str, is_fixed: bool) -> list[str]:
-    """A line's fields as the free layout orders them. A name that is left out is empty."""
+def fields(section: str, text: str, is_fixed: bool) -> list[str] | None:
+    """A line's fields as the free layout orders them, if it has them. A missing name is empty."""
     if section == "BOUNDS":
         _require_continuous(text.split()[0].upper())
     found = _fixed(section, text) if is_fixed else _free(section, text)
     if section == "BOUNDS" and found and found[0].upper() in VALUED_BOUNDS and len(found) < 4:
-        found = None
-    if found is None:
-        layout = ", in the fixed columns" if is_fixed else ""
-        raise InputError(
-            f"a line of {section} must have {_SHAPES[section]}{layout}; "
-            f"correct {brief(' '.join(text.split()))}"
-        )
+        return None
     return found
+
+
+def wrong_fields(section: str, text: str, is_fixed: bool) -> str:
+    """Why a line has no fields, and the remedy."""
+    layout = ", in the fixed columns" if is_fixed else ""
+    return (
+        f"a line of {section} must have {_SHAPES[section]}{layout}; "
+        f"correct {brief(' '.join(text.split()))}"
+    )
 
 
 def _require_continuous(kind: str) -> None:

@@ -27,7 +27,7 @@ def is_or_library(text: str, suffix: str) -> bool:
     return fits
 
 
-def read_or_library(text: str, decimal: str | None = None) -> Network:
+def read_or_library(text: str, decimal: str | None) -> Network:
     """The assignment instance."""
     cells = [(line, word) for line, words in data_lines(text) for word in words]
     if not cells:

@@ -13,7 +13,7 @@ from ..model.instance import sparse
 from ..model.steps import with_least_slacks
 from ..model.vectors import NamedVector
 from .adapters.values import Labelled
-from .document import PlacedValue, entry_of, is_inline_json
+from .document import PlacedValue, is_inline_json, read_document
 from .files import read_text
 from .vector_tables import vector_rows
 
@@ -113,7 +113,7 @@ def document_of(space: Space, source: object, key: str) -> PlacedValue:
             text = read_text(path)
             if text.lstrip()[:1] not in ("{", "["):
                 return PlacedValue({key: vector_rows(space, text)}, file=path)
-    return entry_of(source)
+    return read_document(source)
 
 
 def read_objective(space: Space, source: object) -> tuple[str, Vector]:
@@ -140,7 +140,7 @@ def read_face(space: Space, source: object) -> tuple[FaceName, Face]:
     if isinstance(source, str) and not is_inline_json(source):
         name = source
     else:  # a variable stands for its lower bound, unless a row has its name
-        listed = entry_of([] if source is None else source).names()
+        listed = read_document([] if source is None else source).names()
         name = [f"lower {word}" if _is_variable_only(space, word) else word for word in listed]
     try:
         return name, space.face(name)

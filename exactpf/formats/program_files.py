@@ -52,7 +52,7 @@ def not_continuous(what: str, remedy: str) -> InputError:
     )
 
 
-class LinearProgram:
+class StatedProgram:
     """A program as its file states it, filled in by a reader."""
 
     def __init__(self) -> None:

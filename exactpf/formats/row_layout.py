@@ -1,11 +1,13 @@
 """Matrices in free format, where the declared size and not the line breaks make the rows."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from ..checker.core.algebra import Number
 from ..model.doubts import doubt
+from ..model.errors import located
 from ..model.instance import Constraint
-from .cells import looks_numeric
+from .cells import NumberReader, looks_numeric
 
 
 def data_lines(text: str) -> list[tuple[int, list[str]]]:
@@ -23,7 +25,25 @@ def nonnegativity(count: int) -> list[Constraint]:
     ]
 
 
-def doubt_layout(lines: Iterable[int], height: int, width: int) -> None:
+def read_numbers(words: Iterable[tuple[int, str]], numbers: NumberReader) -> list[Number]:
+    """Each word comes with its line, which an error names."""
+    values = []
+    for line, word in words:
+        with located(line=line):
+            values.append(numbers.number(word))
+    return values
+
+
+def read_rows(
+    words: Sequence[tuple[int, str]], height: int, width: int, numbers: NumberReader
+) -> list[tuple[Number, ...]]:
+    """The matrix of the declared size, which the words fill exactly."""
+    values = read_numbers(words, numbers)
+    _doubt_layout((line for line, _ in words), height, width)
+    return [tuple(values[i : i + width]) for i in range(0, len(values), width)]
+
+
+def _doubt_layout(lines: Iterable[int], height: int, width: int) -> None:
     """Warn if the lines on which the entries stand suggest other rows than the declared ones."""
     lengths = Counter(lines)
     odd = [line for line, length in lengths.items() if length != width]

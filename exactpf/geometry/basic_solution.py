@@ -23,7 +23,7 @@ class Edge(NamedTuple):
         return {j: int(entry) for j, entry in self.direction.items()}
 
 
-def plain(number: Rational) -> Number:
+def _from_flint(number: Rational) -> Number:
     """One of FLINT's rationals as one of Python's."""
     return tidy(Fraction(int(number.p), int(number.q)))
 
@@ -85,14 +85,14 @@ class BasicSolution:
 
     def point(self) -> Vector:
         """Where the held rows meet."""
-        return {j: plain(value) for j, value in sorted(self._point().items())}
+        return {j: _from_flint(value) for j, value in sorted(self._point().items())}
 
     def by_row(self, by_slot: Sparse) -> list[Number]:
         """Weights of the held rows, as weights of all rows as they were given."""
         weights: list[Number] = [0] * len(self.scales)
         for slot, weight in by_slot.items():
             if (i := self.held[slot]) >= 0:
-                weights[i] = plain(weight * self.scales[i])
+                weights[i] = _from_flint(weight * self.scales[i])
         return weights
 
     def in_held_rows(self, i: int) -> Sparse:

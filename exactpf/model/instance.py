@@ -74,6 +74,16 @@ def check_names(names: Sequence[str], count: int, what: str) -> None:
         seen.add(name)
 
 
+def number_nodes(names: Iterable[str]) -> dict[str, int]:
+    """Each node's position, by its name. No name may come twice."""
+    index: dict[str, int] = {}
+    for name in names:
+        if name in index:
+            raise InputError(f"two nodes are named {brief(name)}; give each its own name")
+        index[name] = len(index)
+    return index
+
+
 @dataclass(frozen=True, repr=False)
 class Network:
     """A min-cost flow, max-flow or assignment instance. Make one with ``load``."""
@@ -93,11 +103,7 @@ class Network:
         limit_size(len(self.nodes), len(self.arcs))
         if not self.nodes:
             raise InputError("the network has no node")
-        seen = set()
-        for name in self.nodes:
-            if name in seen:
-                raise InputError(f"two nodes are named {brief(name)}; give each its own name")
-            seen.add(name)
+        number_nodes(self.nodes)
         if len(set(self.terminals)) != len(self.terminals):
             raise InputError("the source and the sink are the same node")
 

@@ -15,6 +15,7 @@ from ..checker.core.syntax import brief
 from .errors import InputError
 
 MAX_INPUT_DIGITS = 10_000
+TOO_MANY_DIGITS = f"a number has more than {MAX_INPUT_DIGITS:,} digits"
 MAX_EXPONENT = 10_000
 INFINITY_WORDS = frozenset({"inf", "+inf", "infinity", "+infinity", "oo", "∞"})
 
@@ -34,7 +35,7 @@ def parse_number(text: str) -> Number:
     if len(text) < 20 and text.isascii() and text.isdigit():
         return int(text)
     if max(sum(map(str.isdigit, part)) for part in text.split("/")) > MAX_INPUT_DIGITS:
-        raise InputError(f"a number has more than {MAX_INPUT_DIGITS:,} digits")
+        raise InputError(TOO_MANY_DIGITS)
     match = NUMBER.fullmatch(text)
     if not match:
         raise InputError(f"{brief(text)} is not a number; write one like 12, -0.5, 1e3 or 5/3")
@@ -83,7 +84,7 @@ def exact(value: object) -> Number:
             f"{type_name(value)}; give an int, a Fraction, a float or text such as '5/3'"
         )
     if max(abs(number.numerator), number.denominator) >= _TOO_LONG:
-        raise InputError(f"a number has more than {MAX_INPUT_DIGITS:,} digits")
+        raise InputError(TOO_MANY_DIGITS)
     return number
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from ..algorithms.catalogue import ALGORITHMS, choose_algorithm, start_run
 from ..checker.core.budget import DEFAULT_BUDGET
 from ..checker.core.syntax import Json
-from ..formats.document import entry_of
+from ..formats.document import read_document
 from ..formats.files import FilePath
 from ..formats.json_instance import read_script
 from ..formats.load import load
@@ -85,7 +85,7 @@ def _advice(network: Network, default: str) -> AbstractContextManager[None] | No
 
 def plan_run(network: Network, algorithm: str | None, script: ScriptSource) -> tuple[str, Script]:
     """The algorithm and its choices. An instance's own script serves only its own algorithm."""
-    choices = network.script if script is None else read_script(entry_of(script))
+    choices = network.script if script is None else read_script(read_document(script))
     name = choose_algorithm(network, algorithm or choices.algorithm)
     if script is None and name != choose_algorithm(network, choices.algorithm):
         return name, Script()

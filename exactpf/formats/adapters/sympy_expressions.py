@@ -15,6 +15,7 @@ from ..expressions import (
     MAX_NESTING,
     NOT_AFFINE,
     NOT_CONVEX,
+    TOO_DEEP,
     Condition,
     compared,
     constant,
@@ -35,7 +36,7 @@ def symbols_in(value: Any) -> list[object]:
 def expression(value: Any, names: Collection[str], depth: int = 0) -> Terms:
     """An affine expression in these parameters."""
     if depth > MAX_NESTING:
-        raise InputError(f"an expression nests deeper than {MAX_NESTING} levels")
+        raise InputError(TOO_DEEP)
     if isinstance(value, sympy.Symbol):
         return parameter(str(value), names)
     if isinstance(value, sympy.Add | sympy.Mul):

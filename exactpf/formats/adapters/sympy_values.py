@@ -10,7 +10,7 @@ from sympy.polys.matrices import DomainMatrix
 
 from ...checker.core.algebra import Number
 from ...model.errors import InputError
-from ...model.numbers import MAX_INPUT_DIGITS, exact, keeps_whole
+from ...model.numbers import MAX_INPUT_DIGITS, TOO_MANY_DIGITS, exact, keeps_whole
 
 
 def plain(value: Any) -> object:
@@ -36,7 +36,7 @@ def _shortest(value: Any) -> Number:
     """The decimal with the fewest digits that rounds to this Float at its own precision."""
     _, _, exponent, _ = value._mpf_
     if max(abs(exponent), value._prec) > 4 * MAX_INPUT_DIGITS:
-        raise InputError(f"a number has more than {MAX_INPUT_DIGITS:,} digits")
+        raise InputError(TOO_MANY_DIGITS)
     held = sympy.Rational(value)
     top, bottom = int(held.p), int(held.q)
     if bottom == 1 and keeps_whole(top):
