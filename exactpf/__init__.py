@@ -15,8 +15,9 @@ if TYPE_CHECKING:
     from .augmentation.scheme import Candidate
     from .casebook.paper import ClaimResult, paper
     from .checker.core.budget import BudgetExceeded
+    from .explore.finds import Search
     from .explore.objectives import objective
-    from .explore.search import Search, search, shrink
+    from .explore.search import search, shrink
     from .formats.load import load, save
     from .formats.matrix_input import polyhedron
     from .model.doubts import InputWarning
@@ -85,8 +86,9 @@ _NAMES_IN = {
     "augmentation.scheme": ("Candidate",),
     "casebook.paper": ("ClaimResult", "paper"),
     "checker.core.budget": ("BudgetExceeded",),
+    "explore.finds": ("Search",),
     "explore.objectives": ("objective",),
-    "explore.search": ("Search", "search", "shrink"),
+    "explore.search": ("search", "shrink"),
     "formats.load": ("load", "save"),
     "formats.matrix_input": ("polyhedron",),
     "model.doubts": ("InputWarning",),

@@ -11,10 +11,11 @@ from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
 from ..checker.core.space import Face, Space
 from ..checker.side_claims.rule import score
-from ..geometry.circuit_routes import conformal_circuit, feasible_signs, list_circuits
+from ..geometry.circuit_routes import feasible_signs, list_circuits
 from ..geometry.distance_labels import correct_labels, potentials_of, rescaled, steepest_cycle
 from ..geometry.programs import SteepestDescent
 from ..geometry.residual import Residual, circuit_of, prices
+from ..geometry.supports import conformal_circuit
 
 
 class Best(NamedTuple):

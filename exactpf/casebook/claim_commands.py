@@ -34,7 +34,7 @@ Counted = tuple[Certificate, Json]  # with the figures that exhaustive search fo
 _WORDS = ("algorithm", "rule", "ties", "big_m", "method", "property", "only", "pivot")
 
 
-def _plain(function: Callable[..., Certificate]) -> Callable[..., Counted]:
+def _by_log_alone(function: Callable[..., Certificate]) -> Callable[..., Counted]:
     return lambda instance, **options: (function(instance, **options), {})
 
 
@@ -118,7 +118,7 @@ def _printed_objective(instance: Instance, points: PlacedValue) -> Counted:
     ends = read_points(space, _two(points))
     if (other := rival(ends)) is None:
         raise InputError("the objective singles out this pair")
-    claim = faces_claim(space, [ends], "lemma-4")
+    claim = faces_claim(space, ends, "lemma-4")
     claim["items"][0]["objective"] = vector_json(space, printed(ends))
     fault = {"type": "rival", "point": vector_json(space, other)}
     failures = sum(len(a) == len(b) and rival([a, b]) is not None for a, b in edges)
@@ -127,12 +127,12 @@ def _printed_objective(instance: Instance, points: PlacedValue) -> Counted:
 
 # For each command: its required fields, its optional ones, and its function.
 COMMANDS: dict[str, tuple[tuple[str, ...], tuple[str, ...], Callable[..., Counted]]] = {
-    "run": ((), ("algorithm", "script", "start", "pivot"), _plain(run)),
-    "replicate": ((), ("algorithm", "script", "big_m", "rule", "ties"), _plain(replicate)),
-    "region": ((), ("algorithm", "script", "walk"), _plain(region)),
+    "run": ((), ("algorithm", "script", "start", "pivot"), _by_log_alone(run)),
+    "replicate": ((), ("algorithm", "script", "big_m", "rule", "ties"), _by_log_alone(replicate)),
+    "region": ((), ("algorithm", "script", "walk"), _by_log_alone(region)),
     "prove": (("property",), ("algorithm", "script", "big_m"), _prove),
-    "augment": (("rule",), ("objective", "start", "face"), _plain(augment)),
-    "certify": (("walk",), ("face", "algorithm"), _plain(certify)),
+    "augment": (("rule",), ("objective", "start", "face"), _by_log_alone(augment)),
+    "certify": (("walk",), ("face", "algorithm"), _by_log_alone(certify)),
     "vertex": (("point",), ("face", "algorithm", "script"), _vertex),
     "adjacent": (("points",), ("face",), _adjacent),
     "objective": (("rule",), ("algorithm", "script"), _objective),

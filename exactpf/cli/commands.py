@@ -238,7 +238,7 @@ def _guard_files(arguments: Namespace) -> None:
         raise InputError("standard input can be read only once; give '-' for one input alone")
     inputs = [file_or_case(name) for name in inputs if name != STANDARD_INPUT]
     if arguments.command == "search":
-        from ..explore.search import log_beside
+        from ..explore.finds import log_beside
 
         outputs += [log_beside(path) for path in outputs]
         inputs.append(arguments.property.rpartition(":")[0])

@@ -1,1 +1,1 @@
-"""Questions beyond the paper: objectives for a walk, distances, and small counterexamples."""
+"""Questions beyond the paper: objectives for a walk, and small counterexamples."""

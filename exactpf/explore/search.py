@@ -11,13 +11,11 @@ from ..model.errors import InputError
 from ..model.instance import Network
 from ..model.options import DEFAULT_INSTANCES
 from ..model.script import Script
-from .finds import Search, certified_find, log_beside
+from .finds import Search, certified_find
 from .instance_classes import InstanceClass, Span
 from .run_properties import Predicate, asking
 from .shrinking import locally_minimal, opposite_arcs
 from .sweeps import Sweep
-
-__all__ = ["DEFAULT_INSTANCES", "Search", "log_beside", "search", "shrink"]
 
 _MOST_NODES = {"listed": 8, "drawn": 100}
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ..checker.core.algebra import Number
 from ..checker.core.forms import Form, terms_of
 from ..checker.core.hypotheses import Inequality
+from ..model.errors import InputError
 from ..model.family import Family, Sample, judged_by, with_numbers
 from ..model.instance import Instance, Network
 from .builder import checked_bounds
@@ -21,6 +22,13 @@ def family_of(instance: Instance) -> Family | None:
     """The instance's family, unless its numbers have been changed since it was loaded."""
     family = instance.family
     return family if family is not None and family.at(family.sample) == instance else None
+
+
+def required_family(instance: Instance) -> Family:
+    """The instance's family, which it must have."""
+    if instance.family is None:
+        raise InputError('the instance has no parameters; add "parameters" to it in JSON')
+    return instance.family
 
 
 def template_of(instance: Instance) -> Instance:

@@ -12,7 +12,8 @@ from ..formats.sources import InstanceSource
 from ..model.errors import InputError
 from ..model.progress import watched_budget
 from ..report.checked_log import CheckedLog, new_spool
-from ..report.second_opinion import recompute_ranks, require_instance
+from ..report.same_instance import require_instance
+from ..report.second_opinion import recompute_ranks
 from .certificate import Certificate, log_of
 
 

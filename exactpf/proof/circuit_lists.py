@@ -1,7 +1,6 @@
 """Lists of circuits, and differences split into circuits."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.budget import DEFAULT_BUDGET
@@ -12,7 +11,9 @@ from ..formats.document import PlacedValue
 from ..formats.load import load
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points, read_point
-from ..geometry.circuit_routes import conformal_sum, list_circuits, require_pointed
+from ..formats.sources import FaceSource, InstanceSource, VectorSource
+from ..geometry.circuit_routes import list_circuits, require_pointed
+from ..geometry.supports import conformal_sum
 from ..model.errors import InputError
 from ..model.instance import Instance, Network
 from ..model.numbers import divide
@@ -24,12 +25,12 @@ from .writer import LogWriter
 
 
 def circuits(
-    instance: Any,
+    instance: InstanceSource,
     method: str | None = None,
     *,
     kind: str | None = None,
-    face: Any = None,
-    at: Any = None,
+    face: FaceSource = None,
+    at: VectorSource = None,
     budget: int = DEFAULT_BUDGET,
 ) -> Iterator[Circuit]:
     """Stream one of each pair +g, -g of circuits; or, ``at`` a point, the feasible ones.
@@ -43,7 +44,9 @@ def circuits(
     )
 
 
-def imbalance(instance: Any, *, face: Any = None, budget: int = DEFAULT_BUDGET) -> Number:
+def imbalance(
+    instance: InstanceSource, *, face: FaceSource = None, budget: int = DEFAULT_BUDGET
+) -> Number:
     """The largest ratio of two nonzero entries of Bg, in absolute value, over all circuits g.
 
     >>> from exactpf import polyhedron
@@ -64,7 +67,7 @@ def largest_ratio(space: Space, listed: Iterable[Vector]) -> tuple[int, Number]:
     return count, largest
 
 
-def feasible_position(space: Space, point: Vector) -> Position:
+def _feasible_position(space: Space, point: Vector) -> Position:
     """A user's point, which must lie in the polyhedron."""
     if name := violated(space, point):
         raise InputError(f"the point is outside the polyhedron: it violates {name}")
@@ -72,21 +75,24 @@ def feasible_position(space: Space, point: Vector) -> Position:
 
 
 def circuit_vectors(
-    instance: Instance, method: str | None, kind: str | None, face: Any, at: Any, budget: int
+    instance: Instance,
+    method: str | None,
+    kind: str | None,
+    face: FaceSource,
+    at: VectorSource,
+    budget: int,
 ) -> Iterator[Vector]:
     """The circuits as bare vectors. Bad arguments are refused before the first is asked for."""
     space = instance.space
     require_pointed(space)
     if method is not None:
         PlacedValue(method, ("method",)).choice(METHODS)
-    if (
-        kind is not None
-        and PlacedValue(kind, ("kind",)).choice(KINDS)
-        and not isinstance(instance, Network)
-    ):
-        raise InputError("only the circuits of a network have kinds")
+    if kind is not None:
+        PlacedValue(kind, ("kind",)).choice(KINDS)
+        if not isinstance(instance, Network):
+            raise InputError("only the circuits of a network have kinds")
     held = read_face(space, face)[1]
-    position = None if at is None else feasible_position(space, read_point(space, at))
+    position = None if at is None else _feasible_position(space, read_point(space, at))
     if position and not position.on(held):
         raise InputError("the point is not on the face")
     found = list_circuits(space, held, watched_budget(budget), position, method)
@@ -96,9 +102,9 @@ def circuit_vectors(
 def certify_circuits(
     instance: Instance,
     listed: Iterable[Vector],
-    face: FaceName | None = None,
+    face: FaceName,
     *,
-    complete: bool = False,
+    complete: bool,
     budget: int = DEFAULT_BUDGET,
 ) -> Certificate:
     """The log that each vector is a circuit; if complete, also that the face has no other."""
@@ -111,7 +117,7 @@ def certify_circuits(
     return writer.finish(budget)
 
 
-def decompose(instance: Any, start: Any, end: Any) -> Certificate:
+def decompose(instance: InstanceSource, start: VectorSource, end: VectorSource) -> Certificate:
     """Split end - start into positive multiples of sign-compatible circuits.
 
     >>> proof = decompose([[4, 1], [2, 3]], {}, {"x[r1,c2]": 1, "x[r2,c1]": "1/2"})
@@ -122,7 +128,7 @@ def decompose(instance: Any, start: Any, end: Any) -> Certificate:
     space = loaded.space
     require_pointed(space)
     first, last = (
-        feasible_position(space, p).point for p in read_given_points(space, [start, end])
+        _feasible_position(space, p).point for p in read_given_points(space, [start, end])
     )
     ends = {"from": vector_json(space, first), "to": vector_json(space, last)}
     writer = LogWriter(loaded, {"type": "decomposition", **ends})

@@ -8,7 +8,7 @@ from ..checker.core.space import Face, Space
 from ..checker.core.syntax import Json
 from ..formats.log_values import vector_json
 from ..formats.points import FaceName
-from ..geometry.circuit_routes import circuit_within
+from ..geometry.supports import circuit_within
 from ..model.instance import Instance
 from .certificate import Certificate
 from .step_proofs import walk_claim

@@ -55,7 +55,7 @@ def certify(
     (start, moves), (face_name, held) = read_walk(space, walk), read_face(space, face)
     if (refutation := refute_start(loaded, start, face_name, budget, relaxed)) is not None:
         return refutation
-    steps, fault = circuit_steps(Position(space, start), moves, held, "length" in relaxed)
+    steps, fault = _circuit_steps(Position(space, start), moves, held, "length" in relaxed)
     claim = walk_claim(loaded, start, face_name, relax=relaxed)
     duals: list[Json] = [{} for _ in steps]
     if name is not None:
@@ -69,7 +69,7 @@ def certify(
     return writer.finish(budget, **(conclusion(writer.position, None) if conclude else {}))
 
 
-def circuit_steps(
+def _circuit_steps(
     position: Position, moves: list[GivenMove], face: Face, any_length: bool
 ) -> tuple[list[Step], Json | None]:
     """The moves as far as they are circuit steps, and the fault of the first other."""

@@ -1,7 +1,5 @@
 """Vertices and edges, with a witness either way."""
 
-from collections.abc import Sequence
-
 from ..checker.claims.faces import centre, exposing_objective
 from ..checker.core.algebra import Vector, combine
 from ..checker.core.budget import DEFAULT_BUDGET
@@ -13,7 +11,8 @@ from ..formats.log_values import vector_json
 from ..formats.points import FaceName, read_face, read_given_points
 from ..formats.sources import FaceSource, InstanceSource, VectorSource
 from ..geometry.bases import independent_active_rows
-from ..geometry.circuit_routes import circuit_within, require_pointed
+from ..geometry.circuit_routes import require_pointed
+from ..geometry.supports import circuit_within
 from ..model.instance import Instance
 from .certificate import Certificate
 from .faults import point_fault
@@ -43,30 +42,23 @@ def adjacent(
 
 
 def _judge(instance: Instance, given: list[VectorSource], face: FaceSource) -> Certificate:
-    require_pointed(instance.space)
-    points = read_given_points(instance.space, given)
-    return certify_faces(instance, [points], read_face(instance.space, face)[0])
-
-
-def faces_claim(space: Space, items: Sequence[list[Vector]], face: FaceName) -> Json:
-    """The claim that each item, of one point or two, is a vertex or an edge."""
-    listed = [{"points": [vector_json(space, point) for point in points]} for points in items]
-    return {"type": "faces", "items": listed} | ({"face": face} if face else {})
-
-
-def certify_faces(instance: Instance, items: Sequence[list[Vector]], face: FaceName) -> Certificate:
-    """Prove the items in turn, up to the first false one."""
-    space, held = instance.space, instance.space.face(face)
-    writer = LogWriter(instance, faces_claim(space, items, face))
-    for number, points in enumerate(items, 1):
-        if fault := _item_fault(space, held, points):
-            return writer.finish(DEFAULT_BUDGET, fault=fault)
-        middle = Position(space, centre(points))
-        objective = vector_json(space, exposing_objective(middle))
-        writer.add(
-            {"item": number, "rows": independent_active_rows(middle), "objective": objective}
-        )
+    space = instance.space
+    require_pointed(space)
+    points = read_given_points(space, given)
+    face_name, held = read_face(space, face)
+    writer = LogWriter(instance, faces_claim(space, points, face_name))
+    if fault := _item_fault(space, held, points):
+        return writer.finish(DEFAULT_BUDGET, fault=fault)
+    middle = Position(space, centre(points))
+    objective = vector_json(space, exposing_objective(middle))
+    writer.add({"item": 1, "rows": independent_active_rows(middle), "objective": objective})
     return writer.finish(DEFAULT_BUDGET)
+
+
+def faces_claim(space: Space, points: list[Vector], face: FaceName) -> Json:
+    """The claim that one point is a vertex, or that two are the ends of an edge."""
+    item = {"points": [vector_json(space, point) for point in points]}
+    return {"type": "faces", "items": [item]} | ({"face": face} if face else {})
 
 
 def _item_fault(space: Space, face: Face, points: list[Vector]) -> Json | None:

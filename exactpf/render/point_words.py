@@ -3,7 +3,7 @@
 from ..checker.core.algebra import Vector, dot
 from ..checker.core.network import NetworkSpace
 from ..checker.core.position import Position
-from ..geometry.circuit_routes import circuit_within
+from ..geometry.supports import circuit_within
 from . import notation
 from .outline import Fact
 from .pieces import Formula, Line, say

@@ -6,7 +6,7 @@ from ..checker.core.position import Position
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json
 from ..formats.log_values import vector_from
-from ..geometry.circuit_routes import circuit_within
+from ..geometry.supports import circuit_within
 from ..report.checked_log import CheckedLog
 from . import notation
 from .outline import Fact, Frame

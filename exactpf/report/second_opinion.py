@@ -1,55 +1,16 @@
-"""Checks on top of the checker's: the tie to the user's file, and the ranks by FLINT."""
+"""A second opinion on each rank that a checked log rests on, by FLINT."""
 
 from collections.abc import Iterator
-from itertools import zip_longest
 
 from ..checker.claims.faces import centre
 from ..checker.core.algebra import Vector, combine
 from ..checker.core.budget import Budget
 from ..checker.core.space import Space
-from ..checker.core.syntax import Rejected, brief, rational
-from ..formats.log_values import logged_instance
+from ..checker.core.syntax import Rejected, rational
 from ..geometry.matrices import held_rows, nullity, without_unit_rows
-from ..model.instance import Instance
 from ..model.progress import show_progress
 from .checked_log import CheckedLog
-from .conditions import conditions_of
 from .graph_log import GRAPH_CLAIMS
-
-
-def require_instance(log: CheckedLog, instance: Instance) -> None:
-    """The log is about exactly this data."""
-    if log.family is None:
-        _require_same_data(log.instance, instance)
-        return
-    if instance.family is None:
-        raise Rejected("the log is about a family, and the file has no parameters")
-    ours, theirs = log.family.family, instance.family
-    if ours.sample.keys() != theirs.sample.keys():
-        raise Rejected("the log is about another family: the parameters differ from the file's")
-    _require_same_data(ours.template, theirs.template)
-    if log.family.is_region:  # its assumptions are its result
-        return
-    logged = {condition[:3] for condition in log.family.conditions}
-    if logged != {condition[:3] for condition in conditions_of(theirs.assumptions)}:
-        raise Rejected("the log is about another family: the assumptions differ from the file's")
-
-
-def _require_same_data(logged: Instance, instance: Instance) -> None:
-    stated, given = logged_instance(logged), logged_instance(instance)
-    for key in given | stated:
-        ours, theirs, what = stated.get(key), given.get(key), key
-        if ours == theirs:
-            continue
-        if isinstance(ours, list | dict) and isinstance(theirs, list | dict):
-            listed = [sorted(v.items()) if isinstance(v, dict) else v for v in (ours, theirs)]
-            pairs = enumerate(zip_longest(*listed), 1)
-            place, (ours, theirs) = next((k, pair) for k, pair in pairs if pair[0] != pair[1])
-            what = f"entry {place} of {key}"
-        raise Rejected(
-            f"the log is about another instance: {what} is {brief(ours)} in the log "
-            f"and {brief(theirs)} in the file"
-        )
 
 
 def _free(space: Space, point: Vector) -> set[int]:

@@ -29,7 +29,7 @@ class CircuitSurvey:
     def bounds(self, by_edges: Bounded, is_diameter: bool) -> Bounded:
         """The tasks with the longest edge walks come first; the others may then need nothing."""
         hardest = by_edges.hardest
-        found = Bounded(hardest, int(hardest.source not in hardest.ends), by_edges.high)
+        found = Bounded(hardest, 0 if hardest.source in hardest.ends else 1, by_edges.high)
         found.circuits = by_edges.circuits
         try:
             for task in self._tasks(by_edges) if is_diameter else [hardest]:

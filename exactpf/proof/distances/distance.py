@@ -1,7 +1,6 @@
 """From a question about distances to its log."""
 
 from dataclasses import replace
-from typing import Any
 
 from ...checker.core.algebra import Vector, combine, dot
 from ...checker.core.budget import DEFAULT_BUDGET, BudgetExceeded
@@ -11,6 +10,7 @@ from ...formats.document import PlacedValue
 from ...formats.load import load
 from ...formats.log_values import circuit_json, vector_json
 from ...formats.points import FaceName, read_face, read_given_points, read_objective
+from ...formats.sources import FaceSource, InstanceSource, VectorSource
 from ...geometry.circuit_routes import require_pointed
 from ...geometry.vertex_graph import VertexGraph
 from ...model.errors import InputError
@@ -29,15 +29,15 @@ from .result import Distance
 
 
 def distance(
-    instance: Any,
-    start: Any = None,
-    end: Any = None,
+    instance: InstanceSource,
+    start: VectorSource = None,
+    end: VectorSource = None,
     *,
-    face: Any = None,
+    face: FaceSource = None,
     budget: int = DEFAULT_BUDGET,
     only: str | None = None,
     monotone: bool = False,
-    objective: Any = None,
+    objective: VectorSource = None,
 ) -> Distance:
     """The distances from one vertex to another, or without them the two diameters.
 
@@ -104,7 +104,7 @@ def distance(
     )
 
 
-def _cost(instance: Instance, monotone: bool, objective: Any) -> Vector | None:
+def _cost(instance: Instance, monotone: bool, objective: VectorSource) -> Vector | None:
     if not monotone:
         if objective is not None:
             raise InputError("--objective is for --monotone")
@@ -119,7 +119,7 @@ def _cost(instance: Instance, monotone: bool, objective: Any) -> Vector | None:
 
 
 def _points(
-    instance: Instance, face: FaceName, start: Any, end: Any, cost: Vector | None
+    instance: Instance, face: FaceName, start: VectorSource, end: VectorSource, cost: Vector | None
 ) -> list[Vector]:
     if (start is None and end is not None) or (start is not None and end is None and cost is None):
         raise InputError("give two vertices for a distance, or none for the diameters")

@@ -29,9 +29,7 @@ class Bounded:
     high: int | None = None
     circuits: list[Vector] | None = None  # the best walk known for the hardest task
     reason: str | None = None  # why the search ended early
-    walks: dict[tuple[int, int], list[Vector]] = field(
-        default_factory=dict
-    )  # that are no edge walks
+    walks: dict[tuple[int, int], list[Vector]] = field(default_factory=dict)  # no edge walks
 
 
 class EdgeSurvey:

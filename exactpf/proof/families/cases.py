@@ -13,7 +13,7 @@ from ...checker.core.hypotheses import Inequality
 from ...checker.core.syntax import Json
 from ...checker.side_claims.theorems import RULES_OF_THEOREMS
 from ...formats.document import PlacedValue
-from ...formats.families import read_expression
+from ...formats.families import read_expression, required_family
 from ...formats.load import load
 from ...formats.sources import InstanceSource, NumberSource
 from ...model.doubts import doubt
@@ -28,7 +28,6 @@ from ..runs import ScriptSource, plan_run, run
 from .case_writer import CaseWriter, family_claim
 from .drafts import Draft, Drafter, Lacking
 from .implications import decide, simple_values, solve
-from .regions import required_family
 from .replay import replay
 from .splitting import Case, Split, Splitter
 from .trees import merged_tree, refined
@@ -108,7 +107,8 @@ class _CaseProof:
         big_m: Number | None,
         budget: int,
     ) -> None:
-        self._family, self._wanted, self._name, self._budget = family, wanted, name, budget
+        self._family, self._name, self._budget = family, name, budget
+        self._replicates = wanted == "replicates"
         self._script, self._big_m = script, big_m
         self._defaults = Script(name, script.select, script.saturate)
         self._has_warned = False
@@ -174,13 +174,13 @@ class _CaseProof:
             sample.hear = None
 
     def _prove_member(
-        self, instance: Instance, plain: Instance, wanted: str, big_m: Number | None
+        self, instance: Instance, plain: Instance, replicates: bool, big_m: Number | None
     ) -> Certificate:
         if not isinstance(plain, Network):
             return run(plain) if instance is plain else replay(instance, run(plain))
         script = self._script if self._script == self._defaults else self._legal_script(plain)[0]
         scripted = replace(cast(Network, instance), script=script)
-        if wanted == "replicates":
+        if replicates:
             return replicate(scripted, big_m=big_m)
         return run(scripted, prove_algorithm=True)
 
@@ -188,7 +188,7 @@ class _CaseProof:
         drafter = self._drafter
         big_m = None if self._big_m is None else judged_by(self._big_m, drafter.sample)
         draft = drafter.draft(
-            lambda forms, plain: self._prove_member(forms, plain, self._wanted, big_m), values
+            lambda forms, plain: self._prove_member(forms, plain, self._replicates, big_m), values
         )
         return draft, [need.inequality for need in drafter.questions(draft, values)]
 
@@ -206,10 +206,10 @@ class _CaseProof:
     def _refutation_at(self, values: Values) -> Certificate:
         """The checker accepts it only if the run lacks the property there."""
         plain, fields = self._family.at(values), dict[str, Json]()
-        header, *lines = log_of(self._prove_member(plain, plain, "", None)).unchecked_lines()
-        if self._wanted == "replicates":
+        header, *lines = log_of(self._prove_member(plain, plain, False, None)).unchecked_lines()
+        if self._replicates:
             big_m = None if self._big_m is None else value_at(self._big_m, values)
-            last = log_of(self._prove_member(plain, plain, self._wanted, big_m)).last
+            last = log_of(self._prove_member(plain, plain, True, big_m)).last
             fields["rival"] = {"after": last["end"]}
             if "better" in last.get("fault", ()):
                 fields["rival"]["circuit"] = last["fault"]["better"]

@@ -7,12 +7,12 @@ from ...checker.core.algebra import combine, dot
 from ...checker.core.budget import BudgetExceeded
 from ...checker.core.forms import Form, value_at
 from ...checker.core.hypotheses import Inequality
-from ...formats.families import read_expression
+from ...formats.families import read_expression, required_family
 from ...formats.load import load
 from ...formats.log_values import vector_from
 from ...formats.sources import InstanceSource, NumberSource, WalkSource
 from ...model.errors import InputError
-from ...model.family import Family, Values, judged_by
+from ...model.family import Values, judged_by
 from ...model.instance import Instance, Network
 from ...model.options import CASES_OF_A_REGION
 from ..certificate import Certificate, log_of
@@ -27,13 +27,6 @@ from .splitting import Splitter
 
 _CLAIM = {"property": "same-walk"}
 _ASSUMED = -1  # in place of a step
-
-
-def required_family(instance: Instance) -> Family:
-    """The instance's family, which it must have."""
-    if instance.family is None:
-        raise InputError('the instance has no parameters; add "parameters" to it in JSON')
-    return instance.family
 
 
 def region(
@@ -167,4 +160,7 @@ def _write(
 
 
 def _reason(step: int | None) -> int | str:
-    return {_ASSUMED: "assumption", 0: "start", None: "ending"}.get(step, step or 0)
+    """What needs a condition, as the log's note says it."""
+    if step is None:
+        return "ending"
+    return {_ASSUMED: "assumption", 0: "start"}.get(step, step)
