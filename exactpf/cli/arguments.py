@@ -170,6 +170,7 @@ def _proofs(add: Callable[..., None]) -> None:
         "log --steps --budget",
         ("OUT", "a name that ends in .md, .tex, .html, .svg, .v, .pyz or .vipr"),
         _fragment=_flag("LaTeX to paste into a paper, without a preamble"),
+        _step=_number("the step that an SVG shows; 0 is the start"),
     )
 
 

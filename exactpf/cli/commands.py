@@ -5,6 +5,7 @@ A command's code is imported when it runs.
 
 import os
 import sys
+import textwrap
 from argparse import Namespace
 from collections.abc import Callable
 from typing import Any
@@ -21,6 +22,7 @@ from ..model.instance import Instance
 from ..model.progress import show_progress
 from ..model.text import aligned, counted, printable
 from ..proof.certificate import Certificate, log_of
+from ..render.plain import WIDTH
 from ..render.summary import verdict_line
 from ..report.fields import report_fields, write_json
 from .warning_output import with_warnings
@@ -40,6 +42,8 @@ _INPUTS = (
     "face",
     "shrink",
 )
+_PROSE = textwrap.TextWrapper(WIDTH, break_long_words=False, break_on_hyphens=False)
+_NOT_OPTIMAL = "The last point is not optimal (the finder's word; the log proves only the walk)."
 
 
 def _options(arguments: Namespace, names: tuple[str, ...]) -> dict[str, Any]:
@@ -67,6 +71,9 @@ def _print(result: "Certificate | exactpf.Distance | exactpf.Search", arguments:
             report_fields(log_of(result)) if isinstance(result, Certificate) else result.report()
         )
         write_json(with_warnings(fields, arguments.warnings), sys.stdout)
+    elif arguments.command == "search":  # its first paragraph says in full what was searched
+        scope, gap, proof = repr(result).partition("\n\n")
+        print("\n".join(map(_PROSE.fill, scope.splitlines())) + gap + proof)
     else:
         print(repr(result))
     return EXIT_CODES[result.verdict]
@@ -87,7 +94,11 @@ def _proving(given: tuple[str, ...], options: tuple[str, ...]) -> Callable[[Name
             proof = getattr(exactpf, arguments.command)(
                 instance, *values, **_options(arguments, options)
             )
-        return _deliver(proof, arguments)
+        code = _deliver(proof, arguments)
+        asked = "conclude" in options and arguments.conclude
+        if asked and proof and proof.outcome == "open" and not arguments.json:
+            print(f"\n{_NOT_OPTIMAL}")
+        return code
 
     return command
 
@@ -117,7 +128,9 @@ def _read_out(arguments: Namespace) -> int:
     if log_of(proof).valid and arguments.command == "show":
         text = proof.show(arguments.step, steps=arguments.steps)
     elif log_of(proof).valid:
-        left_out = export_log(log_of(proof), arguments.output, arguments.fragment, arguments.steps)
+        left_out = export_log(
+            log_of(proof), arguments.output, arguments.fragment, arguments.steps, arguments.step
+        )
         text += f"\nwritten to {printable(arguments.output)}"
         if left_out:
             text += "\nnot exported, though the log claims it:"

@@ -20,21 +20,25 @@ from .web_page import key_scene, web_page
 _PAGES_IN_HTML = 300
 
 
-def export_log(log: CheckedLog, path: FilePath, fragment: bool, steps: int | None) -> list[str]:
+def export_log(
+    log: CheckedLog, path: FilePath, fragment: bool, steps: int | None, step: int | None = None
+) -> list[str]:
     """Write the file, unless the checker refused the log. Return the claims that it leaves out."""
     suffix = os.path.splitext(path)[1].lower()
     if fragment and suffix != ".tex":
         raise InputError("only LaTeX comes as a fragment; name the output NAME.tex")
+    if step is not None and suffix != ".svg":
+        raise InputError("only a picture is of one step; name the output NAME.svg")
     if suffix == ".v":
         return write_coq(log, path)
     if suffix == ".pyz":
         write_archive(log, path)
     else:
-        write_text(path, _text(log, suffix, fragment, steps))
+        write_text(path, _text(log, suffix, fragment, steps, step))
     return []
 
 
-def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> str:
+def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None, step: int | None) -> str:
     if suffix == ".vipr":
         return vipr(log)
     if suffix == ".md":
@@ -47,7 +51,8 @@ def _text(log: CheckedLog, suffix: str, fragment: bool, steps: int | None) -> st
         return web_page(story, draw(log, story.pages), objective_plot(log))
     if suffix != ".svg":
         raise InputError("the output's name must end in .md, .tex, .html, .svg, .v, .pyz or .vipr")
-    scene = key_scene(log)
+    scene = key_scene(log, step)
     if scene is None:
-        raise InputError("this log has no picture; export it as .html")
+        what = "this log" if step is None else f"step {step} of this log"
+        raise InputError(f"{what} has no picture; export it as .html")
     return svg(scene) + "\n"

@@ -6,7 +6,7 @@ from ..model.text import aligned
 from .outline import Fact, Story
 from .pieces import Formula, Line, abridged, plain
 
-_WIDTH, _CELL = 100, 40
+WIDTH, _CELL = 100, 40
 _TIE = "\0"  # a space at which no line breaks; users' text has none, since it is printable
 
 
@@ -30,7 +30,7 @@ def labelled(facts: list[Fact]) -> list[str]:
     for label, line in facts:
         lines += textwrap.wrap(
             _tied(line),
-            _WIDTH,
+            WIDTH,
             initial_indent=f"  {label:{margin}}",
             subsequent_indent=" " * (margin + 2),
             break_long_words=False,

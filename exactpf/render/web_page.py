@@ -45,11 +45,13 @@ def web_page(story: Story, scenes: list[Scene | None], plot: Scene | None = None
     )
 
 
-def key_scene(log: CheckedLog) -> Scene | None:
-    """The one picture that says most: the refutation, the first non-vertex, or the last step."""
-    if log.family and ((maps := map_pages(log, log.family)) or not log.findings.walk):
+def key_scene(log: CheckedLog, step: int | None = None) -> Scene | None:
+    """This step's picture; by default of the refutation, the first non-vertex or the last step."""
+    if step is not None:
+        pages = tell_story(log, only=step).pages
+    elif log.family and ((maps := map_pages(log, log.family)) or not log.findings.walk):
         return maps[0].scene if maps else None
-    if log.findings.walk and not log.witness:
+    elif log.findings.walk and not log.witness:
         inner = (line["step"] for line in log.body() if line["end_dim"])
         pages = tell_story(log, only=next(inner, log.findings.count)).pages
     elif log.findings.claim == "distance":

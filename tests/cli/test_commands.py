@@ -232,3 +232,25 @@ def test_run_and_check_load_no_heavy_library():
         [sys.executable, "-c", code], env=ENVIRONMENT, capture_output=True, text=True, check=True
     ).stdout
     assert not {"sympy", "networkx", "flint", "jinja2"} & set(json.loads(out.splitlines()[-1]))
+
+
+def test_conclude_says_when_the_last_point_is_not_optimal(cli):
+    paths = [[1, 5, 7, 9], [2, 5, 8, 11], [3, 6, 7, 10], [4, 6, 8, 12]]
+
+    def judged(paths, *options):
+        return cli("certify", FIGURE_4, json.dumps({"paths": paths}), *options)
+
+    early = judged(paths[:3], "--conclude")
+    assert early.code == 0 and "The last point is not optimal" in early.out
+    assert judged(paths[:3], "--conclude", "--json").json["outcome"] == "open"
+    for ended in (judged(paths, "--conclude"), judged(paths), judged(paths[:1] * 2, "--conclude")):
+        assert "is not optimal" not in ended.out
+
+
+@pytest.mark.parametrize("wanted", ["general-walk", "non-vertex-end"])
+def test_a_search_says_in_short_lines_all_that_it_searched(cli, wanted):
+    words = ["search", "--property", wanted, "--algorithm", "preflow-push", "--workers", 1]
+    words += ["--nodes", 4 if wanted == "general-walk" else 2]
+    text, reason = cli(*words).out, cli(*words, "--json").json["reason"]
+    assert len(reason) > 100 >= max(map(len, text.splitlines()))
+    assert reason in " ".join(text.split())
