@@ -4,11 +4,12 @@ from ..checker.claims.faces import centre
 from ..checker.core.algebra import Vector
 from ..checker.core.syntax import Json, rational
 from ..formats.log_values import vector_from
+from ..model.instance import Network
 from ..report.checked_log import CheckedLog
 from . import notation
 from .facts import verdict
 from .outline import Fact, Frame, Section
-from .pieces import names, number, say
+from .pieces import Line, names, number, say
 from .rule_words import within
 from .run_faults import RUN_FAULTS, legal_dispute, run_fault
 
@@ -24,7 +25,10 @@ _WITNESS_WORDS = {
 def _witness_vectors(log: CheckedLog) -> dict[str, Vector]:
     fault = log.witness or {}
     keys = (key for key in _WITNESS_WORDS if isinstance(fault.get(key), dict))
-    return {key: log.vector(fault[key]) for key in keys}
+    vectors = {key: log.vector(fault[key]) for key in keys}
+    if fault.get("type") == "illegal" and not vectors["direction"]:
+        del vectors["direction"]  # the start is at fault
+    return vectors
 
 
 def witnesses(log: CheckedLog) -> list[Fact]:
@@ -49,13 +53,7 @@ def ending_section(log: CheckedLog) -> list[Section]:
     if "terms" in last:
         _farkas(log, section)
     if "dual" in last:
-        section.add(
-            "infeasible",
-            say(
-                "with the weights {} the rows add up to a contradiction",
-                notation.multipliers(log.space, last["dual"]),
-            ),
-        )
+        section.add("infeasible", _dual_proof(log, "infeasible", last["dual"]))
     if "stop" in last:
         _stop(log, section, last["stop"])
     if "problem" in last:
@@ -83,17 +81,18 @@ def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
         )
         section.add("at", [notation.point(space, point)])
     section.lines += witnesses(log)
+    if "length" in fault:
+        section.add("length", [number(rational(fault["length"]))])
     if "constraint" in fault:
         section.add("constraint", notation.constraint(space, fault["constraint"]))
-    shown = next(
-        (vectors[key] for key in ("better", "smaller", "direction") if key in vectors), None
-    )
+    step, rival = vectors.get("direction"), vectors.get("better") or vectors.get("smaller")
     blocked = fault["constraint"] if fault["type"] in ("blocked", "overshoot") else None
     section.frame = Frame(
         vectors.get("point", point),
-        shown,
+        step or rival,
         blocked if blocked in space.bounds else None,
         vectors.get("along"),
+        witness=rival if step else None,
     )
     if fault["type"] in RUN_FAULTS:
         facts, section.frame = run_fault(log, point, fault)
@@ -105,7 +104,11 @@ def _fault(log: CheckedLog, section: Section, fault: Json) -> None:
 
 def _farkas(log: CheckedLog, section: Section) -> None:
     space = log.space
-    per = ", each divided by its norm" if log.claim["objective"]["rule"] == "steepest" else ""
+    per = (
+        ", each g divided by the 1-norm of Bg"
+        if log.claim["objective"]["rule"] == "steepest"
+        else ""
+    )
     section.add("suppose", ["that some objective c, to be minimised, explains the walk"])
     for line in (line for line in (*log.body(), log.last) if line.get("terms")):
         label, terms = f"step {line['step']}" if "step" in line else "the end", line["terms"]
@@ -138,6 +141,22 @@ def _stop(log: CheckedLog, section: Section, stop: Json) -> None:
         section.add("rule", line)
 
 
+def _dual_proof(log: CheckedLog, outcome: str, dual: Json) -> Line:
+    """How the reader can verify an outcome from its dual witness."""
+    weights = notation.multipliers(log.space, dual)
+    if isinstance(log.instance, Network):
+        effect = "no feasible move has a negative reduced cost"
+        if outcome != "optimal":
+            effect = "the rows contradict each other"
+        return say("under the node potentials {}, {}", weights, effect)
+    effect = "the rows add up to a contradiction"
+    if outcome == "optimal":
+        minus = "minus " if log.space.problem.sign > 0 else ""
+        effect = f"the tight rows' left sides add up to {minus}the objective's linear part"
+    words = "with each inequality written with {}, and the multipliers {}, {}"
+    return say(words, notation.AT_MOST, weights, effect)
+
+
 def _problem(log: CheckedLog, section: Section, problem: Json) -> None:
     space, outcome = log.space, problem["outcome"]
     if outcome == "unbounded":
@@ -147,27 +166,20 @@ def _problem(log: CheckedLog, section: Section, problem: Json) -> None:
         return
     if outcome == "optimal":
         section.add("point", [notation.point(space, log.findings.point or {})])
-    value = say("the value is {}. ", rational(problem["value"])) if outcome == "optimal" else []
+    value = say("the value is {}; ", rational(problem["value"])) if outcome == "optimal" else []
     if "dual" in problem:
-        weights = notation.dual_words(space).short
-        effect = (
-            "no feasible move has a negative reduced cost"
-            if value
-            else "the rows contradict each other"
-        )
-        dual = notation.multipliers(space, problem["dual"])
-        section.add(outcome, value + say("Under the {} {}, {}", weights, dual, effect))
+        section.add(outcome, value + _dual_proof(log, outcome, problem["dual"]))
         return
     listed = names(problem["hall" if "hall" in problem else "cut"])
     if value:
         words = (
-            "The nodes {} are a minimum cut: every arc out is "
+            "the set of {} is a minimum cut: every arc out is "
             "full, and every arc in at its lower bound"
         )
     elif "hall" in problem:
         words = "{} must all be matched, but together they have fewer possible partners"
     elif problem["side"] == "supply":
-        words = "the nodes {} must send out more than the arcs across the cut allow"
+        words = "the set of {} must send out more than the arcs across the cut allow"
     else:
-        words = "the nodes {} must take in more than the arcs across the cut allow"
+        words = "the set of {} must take in more than the arcs across the cut allow"
     section.add(outcome, value + say(words, listed))

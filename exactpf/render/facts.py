@@ -60,7 +60,7 @@ def notes(log: CheckedLog) -> Line:
     """What the log says of its making. The checker does not vouch for it."""
     lines: list[Line] = []
     for key in ("algorithm", "theorem", "M"):
-        if text := log.text_note(key):
+        if (text := log.text_note(key)) and (key, text) != ("M", "symbolic"):  # it names no value
             lines.append([Name(f"M = {text}" if key == "M" else text)])
     return joined(", ", lines)
 
@@ -162,7 +162,10 @@ def _walk(log: CheckedLog) -> list[Fact]:
         listed.append(("algorithm", run_claim(log)))
     listed.append(("start", _start(log)))
     if claim.get("face"):
-        listed.append(("stays on" if found.walk else "asked of", notation.face(claim["face"])))
+        face = notation.face(claim["face"])
+        if found.walk and log.witness:
+            face.append(", up to the fault")
+        listed.append(("stays on" if found.walk else "asked of", face))
     if "rule" in claim:
         listed.append(("rule", rule_claim(log)))
         listed.append(("objective", say("{} {}", claim["rule"]["sense"], rule_objective(log))))

@@ -31,7 +31,6 @@ _LABEL_RULE = (
     "the greatest gain for each arc used, within the face of Lemma 5, under the objective that "
     "the labels make; not that the rule stops"
 )
-_NEEDS = {"assumption": "assumed", "start": "needed by the start", "ending": "needed by the ending"}
 
 
 def family_facts(log: CheckedLog, family: FamilyLog) -> list[Fact]:
@@ -96,8 +95,22 @@ def _theorem(family: FamilyLog) -> list[Fact]:
     return [("rule", line)]
 
 
+def _listed(words: list[str]) -> str:
+    *others, last = words
+    return f"{', '.join(others)} and {last}" if others else last
+
+
 def _needed(family: FamilyLog, condition: Condition) -> Line:
-    words = [_NEEDS.get(str(need), f"needed by step {need}") for need in family.needs(condition)]
+    needs = family.needs(condition)
+    steps = [str(step) for step in sorted(need for need in needs if isinstance(need, int))]
+    users = ["the start"] if "start" in needs else []
+    if steps:
+        users.append(f"{'steps' if steps[1:] else 'step'} {_listed(steps)}")
+    if "ending" in needs:
+        users.append("the ending")
+    words = ["assumed"] if "assumption" in needs else []
+    if users:
+        words.append(f"needed by {_listed(users)}")
     return [written.condition(condition), *([f" ({'; '.join(words)})"] if words else [])]
 
 

@@ -56,7 +56,7 @@ def _walk_pages(log: CheckedLog, family: FamilyLog, plain: Story) -> list[Sectio
     """The pages of the walk at one value, each of which says so."""
     values = written.assignment(log.findings.parameters or family.sample)
     if family.is_region:
-        values = say("the sample {}; the numbers on this page hold there", values)
+        values = say("the sample {}; the numbers in this section hold there", values)
     for page in plain.pages:
         page.lines.insert(0, ("at", values))
     return plain.pages

@@ -20,13 +20,9 @@ def instance_section(log: CheckedLog) -> Section:
     if isinstance(instance, Polyhedron):
         section.lines += own_objective(log)
         if len(instance.rows) <= INSTANCE_ROWS:
-            section.lines += [
-                ("", notation.constraint(log.space, row)) for row in instance.space.rows
-            ]
+            for k, row in enumerate(instance.space.rows):
+                section.add("" if k else "rows", notation.constraint(log.space, row))
         return section
-    if instance.terminals:
-        source, sink = (Name(instance.nodes[node]) for node in instance.terminals)
-        section.add("terminals", say("source {}, sink {}", source, sink))
     _add_network(section, instance)
     return section
 
@@ -44,14 +40,20 @@ def family_section(log: CheckedLog, family: FamilyLog) -> Section:
             line += say(" plus {}", written.form(template.constant))
         section.add(template.sense, line)
     if len(data["rows"]) <= INSTANCE_ROWS:
-        for normal, sign, limit in data["rows"]:
+        for k, (name, (normal, sign, limit)) in enumerate(
+            zip(template.space.rows, data["rows"], strict=True)
+        ):
             left = written.linear(family, log.space, normal)
-            section.add("", [notation.relation(left, sign, written.form(family.read(limit)))])
+            row = notation.relation(left, sign, written.form(family.read(limit)))
+            section.add("" if k else "rows", say("{}: {}", Name(name), row))
     return section
 
 
 def _add_network(section: Section, network: Network) -> None:
     """Its numbers may be forms."""
+    if network.terminals:
+        source, sink = (Name(network.nodes[node]) for node in network.terminals)
+        section.add("terminals", say("source {}, sink {}", source, sink))
     if len(network.arcs) > INSTANCE_ROWS:
         return
     amounts = zip(network.nodes, network.supply, strict=True)
@@ -64,3 +66,5 @@ def _add_network(section: Section, network: Network) -> None:
         ends = Name(network.nodes[arc.tail]), Name(network.nodes[arc.head])
         capacity: Piece = "none" if arc.capacity is None else written.form(arc.capacity)
         section.table.append([*ends, written.form(arc.lower), capacity, written.form(arc.cost)])
+    if network.terminals:  # costs play no part in a maximum flow
+        section.table = [row[:-1] for row in section.table]

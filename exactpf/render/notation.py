@@ -28,7 +28,7 @@ from .tex_text import tex_text
 _COORDINATES = 12
 _NUMBERED = re.compile(r"x([1-9][0-9]*)")
 _RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "\\le", ">=": "\\ge"}
-BIG_M = formula("M", "M")
+BIG_M, AT_MOST = formula("M", "M"), formula("<=", "\\le")
 
 
 def _subscript(text: str) -> str:

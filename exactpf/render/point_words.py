@@ -9,6 +9,11 @@ from .outline import Fact
 from .pieces import Formula, Line, say
 
 _MOST_VARIABLES = 30  # beyond them, a circuit that shows a point to be no vertex is slow to find
+_FREE = {
+    "cycle": ", since the free arcs close the cycle {}",
+    "path": ", since the free arcs close the path {} through the dummy node",
+    "trivial": ", since both slacks in {} are positive",
+}
 
 
 class PointWords:
@@ -68,9 +73,7 @@ class _NetworkPointWords(PointWords):
     def vertex(self, free: Vector | None) -> Line:
         line = super().vertex(free)
         if free is not None:
-            line += say(
-                ", since the free arcs close the cycle {}", notation.route(self._space, free)
-            )
+            line += say(_FREE[str(self._space.kind(free))], notation.route(self._space, free))
         return line
 
     def vertex_after_step(self, free: Vector | None) -> Line:

@@ -50,7 +50,7 @@ class RunStory:
         if self._space.problem.sign < 0:
             reduced += "; a cost is minus the profit"
         if self._name == "hungarian":
-            words = "{}; a person's potential is what its line loses, and a task's is minus that"
+            words = "{}; a person's entries fall by its potential, and a task's rise by its own"
             return [("reductions", say(words, first)), ("entries", [reduced])]
         return [("potentials", [f"all 0 at first; {reduced}"])]
 

@@ -29,6 +29,8 @@ def table_of(log: CheckedLog, lines: Iterable[tuple[int, Json]]) -> Table:
         cells["circuit"] = notation.route(log.space, log.vector(line["circuit"]))
         if "step" in line and "kind" not in line and len(plain([cells["circuit"]])) > _WIDEST:
             cells["circuit"] = f"moves {counted(len(line['circuit']), 'variable')}"
+        if "step" not in line and "kind" in line:  # up to four circuits have one path
+            cells["vector"] = notation.direction(log.space, log.vector(line["circuit"]))
         if "length" in line:
             cells["length"] = form(log.number(line["length"]))
         if "step" in line:

@@ -3,6 +3,7 @@
 from ..checker.core.algebra import combine
 from ..formats.log_values import vector_from
 from ..model.errors import InputError
+from ..model.instance import Network
 from ..model.rounding import ROUNDING_NOTE
 from ..model.text import counted
 from ..report.checked_log import CheckedLog
@@ -14,7 +15,7 @@ from .endings import ending_section
 from .facts import facts, notes, title_of, traits, verdict
 from .family_story import family_story
 from .instance_story import INSTANCE_ROWS, instance_section
-from .outline import Frame, Section, Story
+from .outline import Fact, Frame, Section, Story
 from .pieces import Name, joined, names, only_first, say
 from .rule_words import written_objective
 from .skeleton_story import one_vertex, skeleton_sections
@@ -23,15 +24,27 @@ from .walk_story import walk_pages
 
 DEFAULT_STEPS = 40
 
+_UNLISTED = "an entry that a vector does not list is 0"
+_NUMBERING = "Lemmas, theorems and the like are those of Borgwardt and Morrison, arXiv:2312.12388v1"
 _GRAPH_LEAD = ("verdict", "within", "proved", "by edges", "by circuits", "remark")
 
 
 def tell_story(log: CheckedLog, steps: int | None = None, only: int | None = None) -> Story:
     """With a page for each of the first steps; or with the page of one step and nothing else."""
     story = _story(log, steps, only)
+    if only is None:
+        story.sections[0].lines += _conventions(log)
     if story.is_rounded:
         story.sections[0].add("numbers", [ROUNDING_NOTE])
     return story
+
+
+def _conventions(log: CheckedLog) -> list[Fact]:
+    """What a reader needs who has only this document."""
+    if isinstance(log.instance, Network):
+        changed = ', but "reaches" lists just what a step changes' if log.findings.walk else ""
+        return [("notation", [f"{_UNLISTED}{changed}. {_NUMBERING}"])]
+    return [("notation", [_UNLISTED])]
 
 
 def _story(log: CheckedLog, steps: int | None, only: int | None) -> Story:
@@ -77,10 +90,12 @@ def _graph_story(log: CheckedLog, title: Name, limit: int, only: int | None) -> 
 
 
 def _overview(log: CheckedLog) -> Section:
-    section = Section("Verdict", [("verdict", verdict(log)), *facts(log), *traits(log)])
+    section = Section("Verdict", [("verdict", verdict(log)), *facts(log)])
     if "rule" in log.claim and known_objective(log):
-        section.add("that is", written_objective(log))
-    unchecked = [notes(log)] if notes(log) else []
+        place = [label for label, _ in section.lines].index("objective") + 1
+        section.lines.insert(place, ("that is", written_objective(log)))
+    section.lines += traits(log)
+    unchecked = [say("the note on its making ({})", notes(log))] if notes(log) else []
     if remark := log.text_note("remark"):
         section.add("remark", [Name(remark)])
         unchecked.append(["the remark"])
@@ -114,7 +129,7 @@ def _item_pages(log: CheckedLog, numbers: range) -> list[Section]:
         page.add(
             "rank",
             say(
-                "{} active rows are independent, in {} variables, so they leave one {}: {}",
+                "these active rows have rank {}, in {} variables, so they leave one {}: {}",
                 len(line["rows"]),
                 len(space.names),
                 "line" if span else "point",
@@ -122,9 +137,7 @@ def _item_pages(log: CheckedLog, numbers: range) -> list[Section]:
             ),
         )
         objective = notation.linear(space, vector_from(space, line["objective"]))
-        page.add(
-            "objective",
-            say("{} is largest exactly here; it is the sum of the active inequalities", objective),
-        )
+        words = "{} is largest exactly here; it is the sum of the active inequalities, each with {}"
+        page.add("objective", say(words, objective, notation.AT_MOST))
         pages.append(page)
     return pages

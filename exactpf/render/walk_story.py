@@ -17,7 +17,7 @@ from .point_words import PointWords, point_words
 from .rule_words import RULE_WORDS, within
 from .run_story import RunStory
 
-_MEASURES = {"steepest": ", a steepness of {}", "greatest": " a unit, and {} in all"}
+_MEASURES = {"steepest": ", a steepness of {}", "greatest": ", and {} in all"}
 
 
 class _StatedDimension:
@@ -80,8 +80,8 @@ def _circuit(position: Position, vector: Vector) -> list[Fact]:
     space, circuit = position.space, Circuit(position.space, vector)
     if circuit.form is None:
         why = say(
-            "it has coprime entries, keeps the equations, and the rows that it keeps have rank {}, "
-            "so no other direction has its support",
+            "its entries are coprime, and the rows that it leaves unchanged include any equations "
+            "and have rank {}, so only its multiples leave them all unchanged",
             len(space.names) - 1,
         )
     else:
@@ -120,9 +120,9 @@ def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line
     if "big_m" in rule:
         slope = -SIGNS[rule["sense"]] * dot(circuit, vector_from(space, rule["big_m"]["slope"]))
         terms = [(notation.BIG_M, slope), (None, -dot(circuit, cost))]
-        words = say("it gains {}", notation.total([term for term in terms if term[1]]))
+        words = say("it gains {} a unit", notation.total([term for term in terms if term[1]]))
     else:
-        words = say("it gains {}", -dot(circuit, cost))
+        words = say("it gains {} a unit", -dot(circuit, cost))
         if name in _MEASURES:
             words += say(_MEASURES[name], score(name, position, cost, circuit)[1])
     if "best" not in choice:
