@@ -144,7 +144,8 @@ class Board:
         candidates = []
         for reach, first, second in product((0.3, 0.6, 0.95), turns, turns):
             uneven = abs(first - second.conjugate())  # an even bow looks better than a hook or an S
-            if uneven < 1.3:
+            kinked = reach * (first + second).real > 1  # the control points pass each other
+            if uneven < 1.3 and not kinked:
                 curve = Curve(a, a + (d - a) * reach * first, d + (a - d) * reach * second, d)
                 inside = sum(
                     low.real < p.real < high.real and low.imag < p.imag < high.imag

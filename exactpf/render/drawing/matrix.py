@@ -27,7 +27,7 @@ from .scene import (
 
 _MOST = 12
 _KEY = (
-    "Cells hold costs, and a ring marks a matched pair. Grey: the slacks. Thick: the circuit, "
+    "Cells hold {}, and a ring marks a matched pair. Grey: the slacks. Thick: the circuit, "
     "dashed where flow falls. Double bar: the blocking variable. Shaded: a cycle of free arcs."
 )
 _ENTRIES = (
@@ -38,10 +38,11 @@ _ENTRIES = (
 
 def cost_matrix(space: NetworkSpace, frame: Frame) -> Scene | None:
     """A large matrix shows the circuit's rows and columns; None if these are too many too."""
-    circuit, nodes, legend = frame.circuit or {}, set(range(space.dummy)), _KEY
+    circuit, nodes = frame.circuit or {}, set(range(space.dummy))
+    legend = _KEY.format("costs" if space.problem.sign > 0 else "profits")
     if max(space.supply.count(1), space.supply.count(-1)) > _MOST:
         nodes &= {end for j in (*circuit, *(frame.witness or ())) for end in space.ends(j, 1)}
-        legend = f"Only the circuit's rows and columns are drawn. {_KEY}"
+        legend = f"Only the circuit's rows and columns are drawn. {legend}"
     people, tasks = ([v for v in sorted(nodes) if space.supply[v] == sign] for sign in (1, -1))
     if not nodes or max(len(people), len(tasks)) > _MOST:
         return None
@@ -109,7 +110,7 @@ def cost_matrix(space: NetworkSpace, frame: Frame) -> Scene | None:
             scene.shapes += tag(duals, v, centre(rows[v], len(tasks) + 1))
         for v in tasks:
             scene.shapes += tag(duals, v, centre(len(people) + 0.5, columns[v]) + 18j)
-        cost = "cost" if space.problem.sign > 0 else "negated value"
+        cost = "cost" if space.problem.sign > 0 else "negated profit"
         scene.notes += [_ENTRIES.format(cost), tag_key(duals)]
         end += size.real + 30j
     if frame.witness:

@@ -36,7 +36,8 @@ MOST_NODES, MOST_ARCS, _MOST_IN_A_RING = 30, 60, 22
 _ROOMY = 660
 _KEY = (
     "Thick: the circuit, dashed where flow falls. Double bar: the blocking arc. Shaded band: a "
-    "cycle of free arcs. Dotted: the nonzero slacks, as arcs at the dummy node."
+    "cycle of free arcs. Dotted: the nonzero slacks, as arcs at the dummy node. Flows are those "
+    "after a step, but before a refuted one."
 )
 
 
@@ -129,7 +130,7 @@ class _Drawing:
 
         data = "lower bound, capacity" if self.lower else "capacity"
         if not space.terminals:
-            data += ", cost"
+            data += ", cost" if space.problem.sign > 0 else ", profit"
         scenes, shared = [], corners(self.arcs)
         for frame in self.frames:
             slacks = self._slacks(frame)

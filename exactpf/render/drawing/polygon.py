@@ -16,6 +16,7 @@ from .scene import (
     NODE,
     PLAIN,
     RISING,
+    WITNESS,
     Box,
     Label,
     Path,
@@ -26,7 +27,7 @@ from .scene import (
     text_size,
 )
 
-_SIZE, _MOST_ROWS = 380, 40
+_SIZE, _ARROW, _MOST_ROWS = 380, 60, 40
 _KEY = (
     "Thick arrow: the step. Double line: the blocking row. Shaded band: "
     "both ways are open at a point that is no vertex."
@@ -93,12 +94,18 @@ def polygon(space: PolyhedronSpace, frames: Sequence[Frame]) -> list[Scene | Non
         return tuple(place(corner) for corner in outline if dot(row.normal, corner) == row.limit)
 
     middle, scenes = sum(map(place, outline)) / len(outline), list[Scene | None]()
+    tips = [
+        place(frame.point) + _ARROW * heading(way)
+        for frame in frames
+        for way in (frame.circuit, frame.witness)
+        if way and not frame.trail
+    ]
     for frame in frames:
         scene, here = Scene(_KEY), place(frame.point)
         if has_own_names(space):
             across, up = (shortened(as_symbol(name), 60) for name in space.names)
             scene.notes.append(f"Across: {across}. Up: {up}.")
-        scene.corners = corners_round([*map(place, outline + points)], 104 + 36j)
+        scene.corners = corners_round([*map(place, outline + points), *tips], 104 + 36j)
         scene.shapes.append(Path(tuple(map(place, outline)), Pen(None, fill="ECEFF3")))
         scene.shapes += [Path(places, PLAIN) for row in rows if len(places := side(row)) > 1]
         if frame.free_cycle:
@@ -109,7 +116,11 @@ def polygon(space: PolyhedronSpace, frames: Sequence[Frame]) -> list[Scene | Non
             scene.shapes += [Path(places, BLOCK._replace(width=6)), Path(places, Pen("FFFFFF", 2))]
         moves = list(pairwise(map(place, (*frame.trail, frame.point))))
         if frame.circuit and not frame.trail:
-            moves.append((here, here + 60 * heading(frame.circuit)))
+            moves.append((here, here + _ARROW * heading(frame.circuit)))
+            scene.notes.append("An arrow that ends at no point shows a direction, and no length.")
+        if frame.witness:
+            scene.shapes.append(Path((here, here + _ARROW * heading(frame.witness)), WITNESS))
+            scene.notes.append("Green band: the direction of the witness against the thick step.")
         for k, (start, end) in enumerate(moves, 1):
             pen = RISING if k == len(moves) else RISING._replace(width=1.8)
             if abs(end - start) > 16:
