@@ -64,6 +64,8 @@ def _story(log: CheckedLog, steps: int | None, only: int | None) -> Story:
         pages = _item_pages(log, numbers) if log.findings.claim == "faces" else []
     if only is not None:
         if not pages and not ending:
+            if not only:
+                raise InputError("there is no step 0; this log is of no walk, so it has no start")
             pages = [Section(f"Circuit {only}", table=step_table(log, numbers))]
         return Story(title, [], pages or ending, [])
     closing = [instance_section(log)]

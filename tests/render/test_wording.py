@@ -56,3 +56,9 @@ def test_the_steps_that_need_a_condition_are_named_once_and_in_order():
 def test_a_proved_bound_on_m_is_not_called_unchecked():
     proof = exactpf.replicate(FIGURE_4, big_m="symbolic")
     assert "M > 9/2" in repr(proof) and "symbolic" not in repr(proof) + proof.show()
+
+
+@pytest.mark.parametrize("name", ["circuits", "decomposition", "vertex"])
+def test_only_a_walk_has_a_step_0(name):
+    with pytest.raises(exactpf.InputError, match="there is no step 0"):
+        exactpf.check(sample_path(name)).show(0)
