@@ -53,7 +53,9 @@ def _table(table: Table) -> list[str]:
     lines = []
     for part in _parts(table[1:]):
         heading, *rows = (" & ".join(map(_cell, row)) + r" \\" for row in [table[0], *part])
-        lines += [f"\\begin{{center}}\\small\\begin{{tabular}}{{{layout}}}", heading + r" \hline"]
+        # Without the extra height, the rule hides the sign of a slack in the first row.
+        lines.append(r"\begin{center}\small\setlength{\extrarowheight}{2pt}")
+        lines += [f"\\begin{{tabular}}{{{layout}}}", heading + r" \hline"]
         lines += [*rows, r"\end{tabular}\end{center}"]
     return lines
 
