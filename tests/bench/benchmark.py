@@ -20,6 +20,7 @@ from statistics import median
 from typing import NamedTuple
 
 from instances import circulation, complete_graph, cost_matrix, layers, netgen_8, transportation
+from polyhedra import project_for_4ti2, random_spindle
 
 HERE = Path(__file__).resolve().parent
 PUBLISHED = Path(os.environ.get("EXACTPF_FILES", HERE.parents[2] / "shared"))
@@ -100,6 +101,14 @@ def rows(folder):
             matrix.with_suffix(""),
         ]
 
+    def listing_rows(make):
+        def commands():
+            path = make(folder)
+            project = project_for_4ti2(folder, path) if path.exists() else folder
+            return [*EXACTPF, "circuits", path], ["4ti2-circuits", "-q", "-p", "arb", project]
+
+        return commands
+
     def hirsch():
         path, ends = POLYTOPES / "hirsch-20.ine", [[sign] + [0] * 19 for sign in (1, -1)]
         ours = [*EXACTPF, "distance", path, *ends, "--only", "edge", "--proof", folder / "log"]
@@ -148,6 +157,11 @@ def rows(folder):
             solving(layers, [40, 40], "sapa", *PEER, "shortest_augmenting_path"),
         ),
         "circuits, K8 / 4ti2-circuits": (0.2, listing),
+        "circuits, spindle-25 / 4ti2-circuits -p arb": (
+            1,
+            listing_rows(lambda _: POLYTOPES / "spindle-25.ine"),
+        ),
+        "circuits, random spindle / 4ti2-circuits -p arb": (1, listing_rows(random_spindle)),
         "distance, hirsch-20 / lrs": (20, hirsch),
         "simplex, Netlib / glpsol --exact": (10, netlib("glpsol", "--exact", "--mps")),
         "simplex, Netlib but forplan / QSopt_ex": (
