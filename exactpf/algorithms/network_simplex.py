@@ -1,5 +1,6 @@
 """The primal network Simplex on the pseudoflow network, from the vertex of Lemma 1."""
 
+from bisect import insort
 from collections.abc import Generator
 
 from ..checker.core.algebra import Number, Vector
@@ -65,39 +66,49 @@ class _Tree:
         arcs = [j for j, room in enumerate(self.range) if room != 0 and j not in forbidden]
         self.pricing = pricing = Pricing(space, arcs, cost, direction)
         is_large = len(arcs) > _MANY_ARCS and set(map(type, cost)) == {int}
-        steps = 0
+        degenerate = 0  # it rises with each such pivot, and falls with each step
         while priced := pricing.candidates(potential):
             if not is_large:
                 chosen = priced[:6]
-            elif steps < 2:  # most pivots are degenerate, and those cost little
+            elif degenerate:  # these cost little, however long their cycles are
                 chosen = priced[:3]
             else:
-                chosen = self.with_short_cycles(priced[:20])[:4]
-            steps = 0
+                chosen = self.least_means(priced[:150], 3)
             for _, j in chosen:
                 gain = (cost[j] - potential[tails[j]] + potential[heads[j]]) * direction[j]
-                if gain < 0 and (step := self.pivot(j, gain)):
-                    if step.length is None:
-                        return step
-                    steps += 1
+                if gain >= 0:
+                    continue
+                step = self.pivot(j, gain)
+                if step is None:
+                    degenerate = min(degenerate + 1, 10)
+                elif step.length is None:
+                    return step
+                else:
+                    degenerate = max(degenerate - 1, 0)
                     yield step
         return None
 
-    def with_short_cycles(self, priced: Priced) -> Priced:
-        """By gain over the cycle's squared length, since each arc of a step must be checked."""
-        return sorted((1024 * gain // self.cycle_length(j) ** 2, j) for gain, j in priced)
+    def least_means(self, priced: Priced, count: int) -> Priced:
+        """The arcs whose cycles cost least per arc, since each arc of a step must be checked.
 
-    def cycle_length(self, arc: int) -> int:
-        """The number of arcs in the cycle that this one closes."""
-        parent, size, length = self.parent, self.size, 1
-        a, b = self.space.tails[arc], self.space.heads[arc]
-        while a != b:
-            length += 1
-            if size[a] < size[b]:
-                a = parent[a]
-            else:
-                b = parent[b]
-        return length
+        A cycle is followed only as long as it can still be among the best.
+        """
+        parent, size, tails, heads = self.parent, self.size, self.space.tails, self.space.heads
+        best: Priced = []
+        for gain, j in priced:
+            total = gain * len(parent)  # scaled, so that rounding makes few ties
+            longest = len(parent) if len(best) < count else total // best[-1][0]
+            a, b = tails[j], heads[j]
+            for length in range(1, longest + 1):
+                if a == b:
+                    insort(best, (total // length, j))
+                    del best[count:]
+                    break
+                if size[a] < size[b]:
+                    a = parent[a]
+                else:
+                    b = parent[b]
+        return best
 
     def turn(self, arc: int, direction: int) -> None:
         """From now on the arc may enter in this direction."""
