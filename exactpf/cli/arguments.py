@@ -22,12 +22,12 @@ from ..model.options import (
     KINDS_OF_DISTANCE,
     METHODS,
     OBJECTIVE_RULES,
+    PROVED_ARCS,
     REPLICATING_RULES,
     RULE_NAMES,
     RUN_PROPERTIES,
     TIES,
 )
-from ..proof.runs import PROVED_ARCS
 from .strict_parser import Parser, Setting, whole_number, whole_range
 
 _POINT = "a file or inline JSON"

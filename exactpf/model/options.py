@@ -1,5 +1,8 @@
 """Choices and defaults of options. They stand apart, so that the parser loads no command."""
 
+# run
+PROVED_ARCS = 5_000  # up to so many, a run proves by default that it is the algorithm's
+
 # augment and replicate
 RULE_NAMES = ("dantzig", "steepest", "greatest", "first")
 DEFAULT_MAX_STEPS = 10_000

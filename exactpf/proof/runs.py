@@ -14,6 +14,7 @@ from ..formats.json_instance import read_script
 from ..formats.load import load
 from ..model.errors import InputError
 from ..model.instance import Network, Polyhedron
+from ..model.options import PROVED_ARCS
 from ..model.progress import headed
 from ..model.script import Script
 from ..model.steps import Step, first_vertex
@@ -26,7 +27,6 @@ from .step_proofs import Fault, StepProver, walk_claim, write_steps
 from .writer import WalkWriter
 
 ScriptSource = Mapping[str, Any] | FilePath | None
-PROVED_ARCS = 5_000  # up to so many, a run proves by default that it is the algorithm's
 
 
 def run(
