@@ -13,6 +13,7 @@ from ..checker.core.space import Face, Space
 from ..checker.side_claims.rule import score
 from ..geometry.circuit_routes import feasible_signs, list_circuits
 from ..geometry.distance_labels import correct_labels, potentials_of, rescaled, steepest_cycle
+from ..geometry.kernel_circuits import kernel_circuits
 from ..geometry.programs import SteepestDescent
 from ..geometry.residual import Residual, circuit_of, prices
 from ..geometry.supports import conformal_circuit
@@ -85,7 +86,10 @@ class _PolyhedronOracle(Oracle):
     _descent: SteepestDescent | None = None
 
     def feasible(self, position: Position) -> Iterator[Vector]:
-        listed = self._known or list_circuits(self.space, self.face, self.budget)
+        """Their order breaks ties, so it is fixed: a walk must be the same in every release."""
+        listed = self._known or kernel_circuits(
+            self.space, self.face, self.budget, fixed_order=True
+        )
         self._known, circuits = tee(listed)
         return feasible_signs(self._charged(circuits), position)
 

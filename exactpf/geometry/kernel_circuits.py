@@ -24,12 +24,20 @@ Basis = dict[int, Lifted]  # by the level that each vector owns
 _SMALL = 24  # with fewer levels in the whole basis, either search ends at once
 
 
-def kernel_circuits(space: Space, held: Container[int], budget: Budget) -> Iterator[Vector]:
-    """One of each pair +g, -g among the circuits that keep the held levels fixed."""
+def kernel_circuits(
+    space: Space, held: Container[int], budget: Budget, fixed_order: bool = False
+) -> Iterator[Vector]:
+    """One of each pair +g, -g among the circuits that keep the held levels fixed.
+
+    The order depends on the search. ``fixed_order`` always takes the one over supports.
+    """
     width, free = len(space.names), {k for k in range(len(space.lower)) if k not in held}
     budget.spend(width * width)
     basis = _owned_basis(space, kernel(held_rows(space, free), width), budget)
-    yield from _by_cuts(basis, width, budget) if _suits_cuts(basis) else _by_supports(basis, budget)
+    if _suits_cuts(basis) and not fixed_order:
+        yield from _by_cuts(basis, width, budget)
+    else:
+        yield from _by_supports(basis, budget)
 
 
 def _suits_cuts(basis: Basis) -> bool:
