@@ -148,7 +148,8 @@ class _Walk:
         if "unfinished" in line:
             expect(line["unfinished"], True, "unfinished")
             found.verdict = "undecided"
-            found.reason = f"the walk was cut off after {self.count} steps"
+            steps = "1 step" if self.count == 1 else f"{self.count} steps"
+            found.reason = f"the walk was cut off after {steps}"
         for side in self.side_claims:
             side.check_end(self.position, line, found)
         if "problem" in line:
