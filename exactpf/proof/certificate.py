@@ -187,13 +187,23 @@ class Certificate:
 
         return plain_text(tell_story(self._log, steps, only=step))
 
-    def export(self, path: FilePath, *, fragment: bool = False, steps: int | None = None) -> None:
-        """Write Markdown, LaTeX, HTML, SVG, Coq, VIPR or a .pyz, by the path's extension."""
+    def export(
+        self,
+        path: FilePath,
+        *,
+        fragment: bool = False,
+        steps: int | None = None,
+        step: int | None = None,
+    ) -> None:
+        """Write Markdown, LaTeX, HTML, SVG, Coq, VIPR or a .pyz, by the path's extension.
+
+        A document tells the first ``steps``, and an SVG shows one ``step``.
+        """
         from ..render.export import export_log
 
         if self._source is not None:
             refuse_overwrite(path, self._source)
-        export_log(self._log, path, fragment, steps)
+        export_log(self._log, path, fragment, steps, step)
 
     def __bool__(self) -> bool:
         return self.verdict == "certified"

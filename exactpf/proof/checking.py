@@ -68,7 +68,12 @@ def show(log: FilePath | Certificate, step: int | None = None, *, steps: int | N
 
 
 def export(
-    log: FilePath | Certificate, path: FilePath, *, fragment: bool = False, steps: int | None = None
+    log: FilePath | Certificate,
+    path: FilePath,
+    *,
+    fragment: bool = False,
+    steps: int | None = None,
+    step: int | None = None,
 ) -> None:
     """Check a log and write it as Markdown, LaTeX, HTML, SVG, Coq, VIPR or a .pyz."""
-    as_certificate(log).export(path, fragment=fragment, steps=steps)
+    as_certificate(log).export(path, fragment=fragment, steps=steps, step=step)

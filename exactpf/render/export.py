@@ -21,7 +21,7 @@ _PAGES_IN_HTML = 300
 
 
 def export_log(
-    log: CheckedLog, path: FilePath, fragment: bool, steps: int | None, step: int | None = None
+    log: CheckedLog, path: FilePath, fragment: bool, steps: int | None, step: int | None
 ) -> list[str]:
     """Write the file, unless the checker refused the log. Return the claims that it leaves out."""
     suffix = os.path.splitext(path)[1].lower()

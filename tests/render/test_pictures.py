@@ -75,6 +75,8 @@ def test_an_svg_shows_the_chosen_step(cli, tmp_path):
         assert cli("export", "log", "-o", "a.svg", "--step", step).code == 0
         full_unit_arcs = re.findall(r">1 \(1, \d+\)<", (tmp_path / "a.svg").read_text())
         assert len(full_unit_arcs) == 2 * step
+        exactpf.export(tmp_path / "log", tmp_path / "c.svg", step=step)
+        assert (tmp_path / "c.svg").read_text() == (tmp_path / "a.svg").read_text()
     for log, output, step, words in (
         ("log", "b.svg", 5, "there is no step 5"),
         ("log", "b.html", 1, "NAME.svg"),
