@@ -71,9 +71,7 @@ def _read_plain_instance(
 ) -> Instance:
     """An instance in a format that has no parameters."""
     terminals, decimal = reading.terminals, reading.decimal
-    in_file = reading.supply if isinstance(reading.supply, str | os.PathLike) else None
-    with gathered(None if in_file is None else os.fspath(in_file)):  # its doubts name that file
-        supply = read_supplies(reading)
+    supply = read_supplies(reading)
     asks_for_arcs = terminals is not None or supply is not None
     if kind == "arcs" or (kind == "matrix" and asks_for_arcs and not reading.input_format):
         return read_arc_table(table(), terminals, supply, decimal)
@@ -147,6 +145,7 @@ def read_supplies(reading: Reading) -> Mapping[str, Number] | None:
     """Those of the option ``supply``, from its table if it names a file."""
     if reading.supply is None or isinstance(reading.supply, Mapping):
         return reading.supply
-    with located(file=os.fspath(reading.supply)):
+    path = os.fspath(reading.supply)
+    with located(file=path), gathered(path):
         table = read_table(read_text(reading.supply, reading.encoding))
         return read_supply_table(table, reading.decimal)

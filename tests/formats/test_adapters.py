@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import flint
+import networkx
 import pytest
 import sympy
 
@@ -223,3 +224,11 @@ def test_plain_input_imports_no_library():
         "print(*{'numpy', 'pandas', 'scipy', 'sympy', 'flint', 'networkx'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", program], text=True).strip() == ""
+
+
+def test_a_doubt_about_a_graphs_supply_table_names_that_file(tmp_path):
+    table = tmp_path / "supplies.csv"
+    table.write_text("c,7\nnode,supply\na,1\nb,-1\n")
+    graph = networkx.DiGraph([("a", "b", {"weight": 2})])
+    with pytest.warns(InputWarning, match=r"supplies\.csv: line 1: the row stands above"):
+        assert exactpf.load(graph, supply=table).supply == (1, -1)
