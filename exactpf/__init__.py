@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     from .proof.vertices_and_edges import adjacent, vertex
     from .report.checked_log import WalkStep
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "BudgetExceeded",
     "Candidate",
