@@ -11,6 +11,7 @@ from typing import IO
 
 from ..checker.core.algebra import Vector
 from ..checker.core.findings import EXIT_CODES
+from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Space
 from ..formats.four_ti_two import write_circuits
 from ..formats.log_values import circuit_json, vector_from
@@ -88,14 +89,16 @@ def _write_json(
             values = circuit_json(space, vector), circuit.kind, circuit.form
             spool.write("\t".join(map(json.dumps, values)).encode() + b"\n")
         stream.write(f'{{"count": {count}'.encode())
+        is_network = isinstance(space, NetworkSpace)
         for column, key in enumerate(
-            ("circuits", "kinds", "forms")[: 3 if space.kind({0: 1}) else 1]
+            ("circuits", "kinds", "forms") if is_network else ("circuits",)
         ):
             spool.seek(0)
             stream.write(f', "{key}": ['.encode())
-            stream.writelines(
-                b", " * bool(k) + row[:-1].split(b"\t")[column] for k, row in enumerate(spool)
-            )
+            separator = b""
+            for row in spool:
+                stream.write(separator + row[:-1].split(b"\t")[column])
+                separator = b", "
             stream.write(b"]")
         if warnings:
             stream.write(f', "warnings": {json.dumps(warnings)}'.encode())

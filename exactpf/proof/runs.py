@@ -12,6 +12,7 @@ from ..formats.document import read_document
 from ..formats.files import FilePath
 from ..formats.json_instance import read_script
 from ..formats.load import load
+from ..formats.sources import InstanceSource, VectorSource
 from ..model.errors import InputError
 from ..model.instance import Network, Polyhedron
 from ..model.options import PROVED_ARCS
@@ -30,13 +31,13 @@ ScriptSource = Mapping[str, Any] | FilePath | None
 
 
 def run(
-    instance: Any,
+    instance: InstanceSource,
     algorithm: str | None = None,
     *,
     script: ScriptSource = None,
     budget: int = DEFAULT_BUDGET,
     prove_algorithm: bool | None = None,
-    start: Any = None,
+    start: VectorSource = None,
     pivot: str | None = None,
 ) -> Certificate:
     """Solve an instance, write the proof log of the walk, and check it.

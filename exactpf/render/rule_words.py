@@ -1,7 +1,5 @@
 """A claim about a pivot rule, in words."""
 
-from ..checker.core.algebra import combine
-from ..checker.core.instance import SIGNS
 from ..checker.core.syntax import rational
 from ..formats.log_values import vector_from
 from ..model.text import counted
@@ -58,9 +56,7 @@ def rule_claim(log: CheckedLog) -> Line:
 
 def rule_objective(log: CheckedLog) -> Line:
     """The objective under a theorem's name if it is that theorem's, and else written out."""
-    rule, space = log.claim["rule"], log.space
-    cost = combine((SIGNS[rule["sense"]], vector_from(space, rule["objective"])))
-    if "big_m" not in rule and cost == space.problem.cost:
+    if "big_m" not in log.claim["rule"] and log.rule_cost == log.space.problem.cost:
         return say("{} (the instance's own objective)", written_objective(log))
     if known := known_objective(log):
         return _known(known)

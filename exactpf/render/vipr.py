@@ -9,7 +9,6 @@ from ..checker.core.instance import SIGNS
 from ..checker.core.network import NetworkSpace
 from ..checker.core.space import Face, Space
 from ..checker.core.syntax import Json
-from ..formats.log_values import vector_from
 from ..model.errors import InputError
 from ..model.instance import Polyhedron
 from ..report.checked_log import CheckedLog
@@ -33,9 +32,8 @@ def _program(log: CheckedLog) -> tuple[Vector, Face, int, Json]:
         raise InputError("VIPR states optimality or infeasibility, and this log proves neither")
     if found.goal == "objective":
         rule = log.claim["rule"]
-        sign = SIGNS[rule["sense"]]
-        cost = combine((sign, vector_from(space, rule["objective"])))
-        return cost, space.face(rule.get("face", [])), sign, last["stop"]["duals"][0]
+        face = space.face(rule.get("face", []))
+        return log.rule_cost, face, SIGNS[rule["sense"]], last["stop"]["duals"][0]
     stated, problem = last.get("problem", last), space.problem
     others = tuple(key for key in ("end", "outcome", "value") if key in stated)
     dual = dual_witness(space, stated, others)

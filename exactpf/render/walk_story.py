@@ -1,12 +1,11 @@
 """The start and the steps of a walk, in words."""
 
-from ..checker.core.algebra import Vector, combine, dot
+from ..checker.core.algebra import Vector, dot
 from ..checker.core.instance import SIGNS
 from ..checker.core.position import Position
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json, rational
 from ..checker.side_claims.rule import score
-from ..formats.log_values import vector_from
 from ..model.vectors import Circuit
 from ..report.checked_log import CheckedLog
 from ..report.walk_traits import starts_at_first_vertex
@@ -33,13 +32,13 @@ class _StatedDimension:
 def walk_pages(log: CheckedLog, numbers: range) -> list[Section]:
     """A page for each of these steps; step 0 is the start."""
     space = log.space
-    position = Position(space, vector_from(space, log.claim["start"]))
+    position = Position(space, log.start)
     run = RunStory(log) if "algorithm" in log.claim else None
     words = point_words(position)
     pages = [_start(log, position, words, run)] if 0 in numbers else []
     trail: list[Vector] = []
     for line in log.body(range(numbers.stop)):
-        circuit, wanted = vector_from(space, line["circuit"]), line["step"] in numbers
+        circuit, wanted = log.vector(line["circuit"]), line["step"] in numbers
         choice = _choice(log, position, circuit, line) if wanted else []
         duals = None
         if run and wanted:
@@ -104,9 +103,7 @@ def _circuit(position: Position, vector: Vector) -> list[Fact]:
 def _choice(log: CheckedLog, position: Position, circuit: Vector, line: Json) -> list[Fact]:
     lines: list[Fact] = []
     if "choice" in line and "rule" in log.claim:
-        lines.append(
-            ("rule", [*_gain(log.claim["rule"], position, circuit, line["choice"]), *within(log)])
-        )
+        lines.append(("rule", [*_gain(log, position, circuit, line["choice"]), *within(log)]))
     if "simplex" in log.claim:
         swaps = [(Name(pivot["enter"]), Name(pivot["leave"])) for pivot in line["pivots"]]
         changes = joined("; ", (say("{} enters, {} leaves", *swap) for swap in swaps))
@@ -114,11 +111,11 @@ def _choice(log: CheckedLog, position: Position, circuit: Vector, line: Json) ->
     return lines
 
 
-def _gain(rule: Json, position: Position, circuit: Vector, choice: Json) -> Line:
-    space, name = position.space, rule["name"]
-    cost = combine((SIGNS[rule["sense"]], vector_from(space, rule["objective"])))
+def _gain(log: CheckedLog, position: Position, circuit: Vector, choice: Json) -> Line:
+    rule, cost, space = log.claim["rule"], log.rule_cost, position.space
+    name = rule["name"]
     if "big_m" in rule:
-        slope = -SIGNS[rule["sense"]] * dot(circuit, vector_from(space, rule["big_m"]["slope"]))
+        slope = -SIGNS[rule["sense"]] * dot(circuit, log.vector(rule["big_m"]["slope"]))
         terms = [(notation.BIG_M, slope), (None, -dot(circuit, cost))]
         words = say("it gains {} a unit", notation.total([term for term in terms if term[1]]))
     else:

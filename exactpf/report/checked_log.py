@@ -10,9 +10,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import IO, Any, cast
 
-from ..checker.core.algebra import Number, Vector
+from ..checker.core.algebra import Number, Vector, combine
 from ..checker.core.findings import Findings
 from ..checker.core.forms import value_at
+from ..checker.core.instance import SIGNS
 from ..checker.core.space import Space
 from ..checker.core.syntax import Json, rational
 from ..checker.log import check_log
@@ -182,6 +183,12 @@ class CheckedLog:
     def vector(self, entries: Json) -> Vector:
         """A point, a direction or an objective as the log spells it."""
         return vector_from(self.space, entries)
+
+    @property
+    def rule_cost(self) -> Vector:
+        """What the walk's rule minimises, apart from any term in M."""
+        rule = self.claim["rule"]
+        return combine((SIGNS[rule["sense"]], self.vector(rule["objective"])))
 
     @property
     def start(self) -> Vector:
