@@ -56,6 +56,7 @@ CERTIFIED = {
     "hungarian-dual": ("edge", "open", None),
     "kept": ("edge", "open", None),
     "kept-big-m": ("edge", "open", None),
+    "kept-ray": ("edge", "unbounded", None),
     "label-steepest": ("edge", "optimal", 1),
     "maximised": ("edge", "optimal", 2),
     "named": ("edge", "optimal", 11),
@@ -73,6 +74,7 @@ CERTIFIED = {
     "skeleton-pyramid": (None, None, None),
     "skeleton-rays": (None, None, None),
     "textbook": ("edge", "optimal", 3),
+    "textbook-bland": ("edge", "open", None),
 }
 UNDECIDED = ("unfinished", "distance-open")
 ONE_NODE = {"type": "min-cost", "nodes": ["a"], "supply": {}, "arcs": []}

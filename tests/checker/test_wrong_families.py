@@ -5,7 +5,7 @@ from support.logs import DROP, FAMILY_NAMES, edited, findings, sample
 from support.truth import assert_true
 
 CASES = {"region": 1, "region-cases": 2, "edge-walk": 2, "vertex-end": 2, "replicates": 2}
-CASES |= {"empty": 3, "no-edge-walk": 0, "no-vertex-end": 0, "rival": 0}
+CASES |= {"empty": 3, "no-edge-walk": 0, "no-vertex-end": 0, "rival": 0, "rival-circuit": 0}
 ROUND = {"x[s,a]": "1", "x[a,t]": "1", "s+[s]": "1", "s-[t]": "1"}
 CUT = {"outcome": "optimal", "value": "0", "cut": ["s", "a"], "side": "supply"}
 

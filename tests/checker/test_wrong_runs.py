@@ -110,6 +110,7 @@ PUSHES = [
     ("run-preflow-push", {"3.circuit": {"x[s,v]": -1, "s-[v]": -1, "s-[s]": 1}}, "its slacks"),
     ("run-preflow-push", {"3.circuit": {"x[v,t]": -1, "s-[t]": -1, "s-[v]": 1}}, "t is not an act"),
     ("run-preflow-push", {"3.circuit": FILL}, "s is not an active"),
+    ("run-preflow-push", {"instance.arcs.2": arc("s", "t", None)}, "x[s,t] must be filled first"),
     ("run-preflow-push", {"1.relabels": []}, "before the source's arcs are full"),
     ("run-preflow-push", {"1.dual": {}}, "before the source's arcs are full"),
     ("run-preflow-push", {"2.circuit": BACK}, "not admissible"),
@@ -198,6 +199,8 @@ FAULTS = [
     ("legal", {"end.legal.face_dim": 1}, "unknown field 'face_dim'"),
     ("legal", {"claim.algorithm.name": "simplex", "end.legal": {}}, "no edge"),
     ("legal", {"claim.algorithm": DROP}, "unknown field 'legal'"),
+    ("legal-relabels", {"end.legal": {}}, "not admissible"),
+    ("legal-pivot", {"end.legal.dual": {"r2": "-1"}}, "x[r2,c2] is no zero"),
     (  # a ray is no step
         "legal",
         {
@@ -238,6 +241,8 @@ RULES = [
     ("kept", {"1.choice.best.0.a": "2"}, "'lower x[a,b]': it gains 1"),
     ("kept", {"2.choice.best.0": {}}, "allow a gain of 3, and the step gains 1"),
     ("kept", {"end.stop": {"duals": [{}]}}, "the dual witness fails"),
+    ("kept-ray", {"end.stop.choice.best.0": {}}, "'upper x[a,b]#2': it gains 1"),
+    ("kept-ray", {"end.stop.choice.best.0.a": "1"}, "allow a gain of 2, and the step gains 1"),
     ("kept-big-m", {"1.choice.best": [{"a": "1"}]}, "must have 2 entries"),
     ("kept-big-m", {"2.choice.best.0": {}}, "allow a gain of 2, and the step gains 0"),
     ("kept-big-m", {"2.choice.best.1": {"a": "2"}}, "the dual witness fails"),
@@ -260,6 +265,21 @@ def test_faults_of_algorithm_4_do_not_follow_a_global_relabelling(fault):
     assert found.verdict == "refuted" and "without global relabelling" in found.reason
     found = findings([*lines[:2], lines[2] | {"dual": {}}, last])
     assert found.verdict == "rejected" and "without global relabelling" in found.reason
+
+
+@pytest.mark.parametrize(
+    "circuit",
+    [
+        {"x[a,p]": 1, "s-[a]": -1, "s+[p]": -1},  # between matched nodes
+        {"x[b,p]": 1, "s-[b]": -1, "s+[p]": -1},  # to a matched task
+        {"x[b,q]": -1, "s-[q]": -1, "s+[b]": -1},  # between free nodes, but backwards
+    ],
+)
+def test_a_zero_is_starred_only_by_raising_it_between_free_nodes(circuit):
+    edits = {"instance.arcs.3.4": "2"} | illegal(circuit)
+    found = findings(edited("shorter-hungarian", edits))
+    assert found.verdict == "refuted" and "x[b,q] is a zero that can still" in found.reason
+    assert findings(edited("shorter-hungarian", edits | illegal(B_TO_Q))).verdict == "rejected"
 
 
 def rejection(lines):
@@ -307,6 +327,8 @@ def test_kept_potentials_go_stale_under_steepest():
         ("run-gapa", {"end.unfinished": True}, ("undecided", "gapa", 0)),
         ("farkas-run", {}, ("refuted", "preflow-push", 0)),
         ("legal", {}, ("refuted", "sspa", 0)),
+        ("legal-pivot", {}, ("refuted", "hungarian", 0)),
+        ("legal-relabels", {}, ("refuted", "preflow-push", 0)),
         ("legal", {"end.legal": DROP}, ("refuted", None, 0)),
         (
             "legal",

@@ -47,9 +47,13 @@ class Hungarian(FlowRun):
         slack = self.space.minus(node) if self.space.supply[node] > 0 else self.space.plus(node)
         return position.level[slack] == 1
 
+    def _can_star(self, position: Position, arc: int) -> bool:
+        ends = self.space.ends(arc, 1)
+        return all(self._is_free(position, end) for end in ends) and self._entry[arc] == 0
+
     def _zero_to_star(self, position: Position) -> int | None:
-        for arc, entry in self._entry.items():
-            if all(self._is_free(position, end) for end in self.space.ends(arc, 1)) and entry == 0:
+        for arc in self._entry:
+            if self._can_star(position, arc):
                 return arc
         self._all_starred = True  # and it stays so, since no node becomes free again
         return None
@@ -57,7 +61,8 @@ class Hungarian(FlowRun):
     def objection(self, position: Position, circuit: Vector) -> str | None:
         if not self.feeds_a_deficit(circuit):
             return f"{self.route(circuit)} does not lead from a free person to a free task"
-        if self._all_starred or (len(circuit) == 3 and dot(circuit, self._entry) == 0):
+        arcs, _ = self.split(circuit)
+        if self._all_starred or (list(arcs.values()) == [1] and self._can_star(position, *arcs)):
             return None
         if (arc := self._zero_to_star(position)) is not None:
             return (
