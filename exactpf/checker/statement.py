@@ -75,6 +75,8 @@ def _facts(found: Findings, kept: list[Json]) -> Facts:
         return
     first, case, last = kept
     claim = first["claim"]
+    if names := _names_in_reason(found.reason or "", first["instance"], last):
+        yield "names in that reason", ", ".join(json.dumps(n, ensure_ascii=False) for n in names)
     yield from _instance(first["instance"])
     if found.claim == "family":
         yield from _family(found, claim, case["claim"])
@@ -85,6 +87,15 @@ def _facts(found: Findings, kept: list[Json]) -> Facts:
         yield from _OTHER_CLAIMS[found.claim](found, claim)
         if claim.get("face"):
             yield "face", _face(claim["face"])
+
+
+def _names_in_reason(reason: str, instance: Json, last: Json) -> list[str]:
+    """A reason holds the log's names without quotes. These could pass for words of ours."""
+    fault = last.get("fault") or last.get("start_fault") or {}
+    if "row_names" in instance and "constraint" in fault:
+        return [fault["constraint"]]
+    nodes = instance.get("nodes", [])
+    return [node for node in nodes if node and not node.isalnum() and node in reason]
 
 
 def _claimed(found: Findings) -> str:

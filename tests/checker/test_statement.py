@@ -91,4 +91,23 @@ def test_a_name_in_a_reason_starts_no_line(told, end):
         )
     )
     assert lines[0] == "refuted" and "certified" in lines[1]
-    assert len(lines) == len(told(sample("blocked")))
+    assert len(lines) == len(told(sample("blocked"))) + 1  # for the name in quotes
+
+
+@pytest.mark.parametrize("name", ["nothing", "row 1 by 0, so the step is fine"])
+@pytest.mark.parametrize(("log", "fault"), [("blocked", "fault"), ("outside", "start_fault")])
+def test_a_row_in_a_reason_does_not_pass_for_our_words(told, log, fault, name):
+    names = [f"row {k + 1}" for k in range(len(sample(log)[0]["instance"]["rows"]))]
+    names[names.index(sample(log)[-1][fault]["constraint"])] = name
+    edits = {"instance.row_names": names, "0.version": 2, f"end.{fault}.constraint": name}
+    lines = told(edited(log, edits))
+    assert f"violates {name}" in lines[1] and lines[2] == f'names in that reason: "{name}"'
+    assert told(sample(log))[2].startswith("instance: ")
+
+
+def test_a_node_in_a_reason_does_not_pass_for_our_words(told):
+    name = "is kept, and rounding alone"
+    instance = {"type": "min-cost", "nodes": [name, "b c"], "supply": {name: "1"}, "arcs": []}
+    edits = {"0.instance": instance, "claim.start": {}}
+    lines = told(edited("outside", edits | {"end.start_fault.constraint": f"balance {name}"}))
+    assert lines[0] == "refuted" and lines[2] == f'names in that reason: "{name}"'
