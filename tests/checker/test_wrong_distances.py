@@ -225,3 +225,28 @@ def test_a_spent_budget_proves_nothing(name):
         verdicts.add(found.verdict)
         assert found.verdict == "certified" or (found.bounds, found.count) == ({}, 0)
     assert verdicts == {"undecided", "certified"}
+
+
+def test_the_masks_of_many_rows_count_against_the_budget():
+    """Their memory grows with the square of the rows, and one variable needs no other work."""
+    header, *_ = sample(PYRAMID)
+    rows = [[{"x1": "1"}, "<=", str(k)] for k in range(2000)]
+    instance = header["instance"] | {"variables": 1, "rows": rows}
+    vertex = {"vertex": 1, "point": {}, "edges": [], "rays": [{"x1": -1}]}
+    log = [header | {"instance": instance}, vertex, {"end": 1}]
+    assert (findings(log).verdict, findings(log, 1000).verdict) == ("certified", "undecided")
+
+
+@pytest.mark.parametrize(
+    ("name", "edits"),
+    [
+        (RAYS, {"1.rays.0.x1": 3}),
+        ("circuits-complete", {"claim.complete": False} | without(1, 5)),
+        (DIAMETER, {"7": {"walk": [2, 2], "circuits": []}, "8": {"end": 7}}),
+        (DIAMETER, {"7": sample(DIAMETER)[6], "8": {"end": 7}}),
+    ],
+)
+def test_what_the_specification_leaves_free(name, edits):
+    lines = edited(name, edits)
+    assert findings(lines).verdict == "certified"
+    assert_true(lines, "certified")

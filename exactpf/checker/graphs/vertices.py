@@ -22,6 +22,7 @@ class FaceRows:
 
     def __init__(self, space: Space, face: Face, budget: Budget) -> None:
         self.space, self.face = space, face
+        budget.spend(len(space.bounds) ** 2 // 512)  # the k-th row's mask takes k bits of memory
         self.equations = [_whole(row) for row in space.equations.values()]
         self.inequalities: dict[int, Row] = {}
         for name, (level, _, bound) in space.bounds.items():
