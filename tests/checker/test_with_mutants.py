@@ -2,13 +2,14 @@
 
 import re
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, product
 
 import pytest
 from support.logs import DROP, FAMILY_NAMES, SAMPLE_NAMES, as_bytes, findings, sample, with_value
 from support.truth import assert_true
 
 WRONG_TYPES = [None, True, -1, "?", [], {}]
+KINDS = ("edge", "circuit")
 WORDS = [
     ["path", "cycle", "trivial"],
     ["edge", "vertex", "general"],
@@ -59,7 +60,7 @@ def near_values(value, texts):
             for other in others
         ]
     if value is None:
-        return ["1"]
+        return ["1", 0, 1, 2, 3]
     if value.lstrip("-").replace("/", "").isdigit():
         return [str(new) for v in [Fraction(value)] for new in (v + 1, v - 1, -v, v / 2, 2 * v, 0)]
     if re.fullmatch(r"[-+*/ 0-9uw]+", value):  # a form in the samples' parameters
@@ -99,6 +100,33 @@ def test_each_mutant_is_rejected_or_true(name):
             if verdict != "rejected":
                 assert_true(mutant, verdict)
     assert rejected > len(seen) / 2
+
+
+def bound_mutants(lines):
+    """Both bounds at once, for each hardest task and with each vertex open in turn."""
+    claim = {key: value for key, value in lines[0]["claim"].items() if key not in KINDS}
+    numbers = [line["vertex"] for line in lines if "vertex" in line]
+    changes = [(lines, list(pair)) for pair in product(numbers, repeat=2)] + [
+        (with_value(lines, [k], {"vertex": k, "point": lines[k]["point"]}), stated["hardest"])
+        for k in numbers
+        for stated in map(lines[0]["claim"].get, KINDS)
+    ]
+    for (log, hardest), kind, size in product(changes, KINDS, (0, 1, 2, 3, 4, None)):
+        for bounds in ([size, size], [size, None], [0, size]):
+            stated = {kind: {"bounds": bounds, "hardest": hardest}}
+            yield with_value(log, [0, "claim"], claim | stated), (kind, *bounds)
+
+
+@pytest.mark.parametrize("name", [name for name in SAMPLE_NAMES if name.startswith("distance")])
+def test_other_bounds_are_rejected_or_true(name):
+    accepted = {}  # one log for each statement, since brute force is slow
+    for mutant, (kind, low, high) in bound_mutants(sample(name)):
+        if (verdict := findings(mutant).verdict) != "rejected":
+            assert verdict == ("certified" if low == high else "undecided")
+            accepted[kind, low, high] = mutant, verdict
+    assert {kind for kind, _, _ in accepted} == set(KINDS)
+    for mutant, verdict in accepted.values():
+        assert_true(mutant, verdict)
 
 
 @pytest.mark.parametrize("name", SAMPLE_NAMES + FAMILY_NAMES)

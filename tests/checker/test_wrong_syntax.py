@@ -3,6 +3,7 @@
 import sys
 from functools import partial
 from importlib.util import module_from_spec
+from itertools import product
 
 import pytest
 from support.logs import DROP, as_bytes, edited, findings, sample, sample_path
@@ -105,6 +106,7 @@ WRONG = [
     ("min-cost", {"claim.face": "lemma-5"}, "not a face of this min-cost"),
     ("min-cost", {"claim.face": ["upper x[b,c]"]}, "not an inequality"),
     ("min-cost", {"claim.face": ["lower x[a,b]", "upper x[a,b]"]}, "another bound of the same"),
+    ("edge", {"claim.face": ["row 1", "row 1"]}, "the face holds 'row 1'"),
     ("edge", {"claim.face": "flows"}, "only networks"),
 ]
 
@@ -113,6 +115,14 @@ WRONG = [
 def test_wrong_values(name, edits, message):
     found = findings(edited(name, edits))
     assert found.verdict == "rejected" and message in found.reason, found.reason
+
+
+@pytest.mark.parametrize("name", ["min-cost", "max-flow", "assignment"])
+@pytest.mark.parametrize("wrong", [True, False, 0, 1, 1.0, "00", "-0", "1/1", "", ["0"], {}])
+def test_no_field_of_any_arc_takes_a_value_that_only_looks_right(name, wrong):
+    for arc, field in product(range(len(sample(name)[0]["instance"]["arcs"])), range(6)):
+        found = findings(edited(name, {f"instance.arcs.{arc}.{field}": wrong}))
+        assert (found.verdict, found.line) == ("rejected", 1)
 
 
 def test_a_rejection_names_its_line_and_step():
