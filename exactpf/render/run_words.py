@@ -26,6 +26,8 @@ def run_claim(log: CheckedLog) -> Line:
     if found.algorithm is None:
         return [f"{name}: legal up to the fault" if found.count else f"{name}: no step is proved"]
     words = f"{name}: {_MEANINGS.get(name, 'every step is legal')}"
+    if name == "simplex" and log.space.problem.face:
+        words += " (less forbidden slack comes before the cost)"
     if "pivot" in log.claim["algorithm"]:
         words += f", and every pivot is by {_PIVOT_RULES[log.claim['algorithm']['pivot']]}"
     if "legal" in log.last:

@@ -4,7 +4,7 @@ from itertools import combinations
 
 import pytest
 from support.documents import Page
-from support.logs import as_bytes
+from support.logs import as_bytes, sample_path
 from support.places import CASES, log_lines
 from support.told_runs import COSTS, RUNS
 
@@ -110,3 +110,10 @@ def test_the_pages_lead_names_the_algorithm(tmp_path):
     exactpf.run(CASES / "figure-4.json").export(tmp_path / "a.html")
     lead = (tmp_path / "a.html").read_text().partition("<nav")[0]
     assert "sspa: every step is legal" in Page(lead).text
+
+
+def test_the_simplex_on_a_network_is_not_said_to_lower_the_cost_at_every_step():
+    caveat = "less forbidden slack comes before the cost"
+    raises_the_cost_first = exactpf.check(sample_path("run-simplex"))
+    assert caveat in " ".join(repr(raises_the_cost_first).split())
+    assert "slack" not in repr(exactpf.check(sample_path("textbook")))
