@@ -37,7 +37,7 @@ class Trace(SideClaim):
     def check_step(self, position: Position, circuit: Vector, length: Number, line: Json) -> None:
         self._visit(position)
         self.circuits.append(circuit)
-        self.pattern.append((circuit, line["length"]))
+        self.pattern.append((circuit, line["length"], "choice" in line))
 
     def check_end(self, position: Position, line: Json, found: Findings) -> None:
         self._visit(position)
@@ -76,7 +76,7 @@ class Property:
     def findings(self, cases: int) -> Findings:
         """Once all cases have passed."""
         if self._first is not None:
-            return replace(self._first[0], beyond=self._beyond, cases=cases)
+            return replace(self._first[0], cases=cases)
         return Findings(
             "certified", algorithm=self._claim["algorithm"], beyond=self._beyond, cases=cases
         )
@@ -119,16 +119,11 @@ class Property:
         return "ends at a point that is no vertex" if trace.position.dimension.value else None
 
     def _require_same(self, claim: Json, found: Findings, trace: Trace) -> None:
+        """The points are then the same forms, and so are the value and the kind of walk."""
         stated = {key: value for key, value in claim.items() if key != "algorithm"}
-        outcome = (
-            found.algorithm,
-            found.walk,
-            found.ruled,
-            found.goal,
-            found.outcome,
-            str(found.value),
-        )
-        pattern = stated, trace.pattern, outcome, sorted(trace.last.get("stop", ()))
+        stop = "ray" in trace.last["stop"] if "stop" in trace.last else None
+        ending = trace.last.get("problem", {}).get("outcome"), stop
+        pattern = stated, found.algorithm, found.beyond, trace.pattern, ending
         if self._first is None:
             self._first = found, pattern
         elif pattern != self._first[1]:
@@ -147,8 +142,10 @@ class Property:
         rule = fields(
             claim.get("rule"), "the case's rule", ("name", "sense", "objective"), ("kept",)
         )
-        stated = rule["name"], rule["sense"], space.read_vector(rule["objective"], "the objective")
-        if stated != self._theorem(as_network(space, "a theorem"), trace):
+        name, sense, objective = self._theorem(as_network(space, "a theorem"), trace)
+        stated = space.read_vector(rule["objective"], "the objective")
+        gaps = combine((1, stated), (-1, objective)).values()
+        if (rule["name"], rule["sense"]) != (name, sense) or any(gap != 0 for gap in gaps):
             raise Rejected("the case's rule or objective is not the theorem's")
         if "stop" not in trace.last:
             raise Rejected("the case does not show that the rule ends where the run does")
