@@ -81,7 +81,7 @@ def test_each_frozen_family_checks_and_is_true(name):
         ("region", {"claim.assume.0": ["u"]}, "must have 2 entries"),
         ("region", {"claim.assume.0.1": "="}, 'is not ">" or ">="'),
         ("region", {"claim.assume.0.0": "2u"}, "not an affine form"),
-        ("region", {"claim.sample": ["u"]}, "must be an object"),
+        ("region", {"claim.sample": 2}, "must be an object"),
         ("region", {"1.facts": {}}, "must be an array"),
         ("region", {"1.facts.0": [["u", ">"]]}, "must have 2 entries"),
         ("region", {"1.claim": []}, "must be an object"),
@@ -173,10 +173,12 @@ def test_preflow_push_is_not_over_at_an_optimal_start():
     assert_rejected(without_steps([("s", "a", "u")], algorithm, CUT), "not filled")
 
 
-def test_an_infeasible_run_routes_all_that_it_can():
+@pytest.mark.parametrize("nodes", [["a", "b"], ["b", "a"]])
+def test_an_infeasible_run_routes_all_that_it_can(nodes):
     lines = edited(
         "family-rival",
         {
+            "instance.nodes": nodes,
             "instance.supply": {"a": "2", "b": "-2"},
             "1.claim.start": {"s+[b]": "2", "s-[a]": "2"},
             "3": {
@@ -401,3 +403,19 @@ def test_an_objective_is_the_theorems_if_it_is_at_each_value():
 def test_one_strict_hypothesis_makes_a_fact_strict():
     facts = [[["2*u", ">"], {"1": "1", "2": "1"}], [["2*u", ">="], {"1": "2"}]]
     assert findings(edited("family-edge-walk", {"2.facts": facts})).verdict == "certified"
+
+
+def test_a_form_that_is_zero_is_not_at_a_missing_capacity():
+    arcs = [["a", "b", "0", None, "0"]]
+    instance = {"type": "min-cost", "nodes": ["a", "b"], "supply": {"a": "u", "b": "-u"}}
+    last = NOTHING | {"problem": {"outcome": "optimal", "value": "0", "dual": {"a": "1"}}}
+    case = [{"start": {"x[a,b]": "u"}}, last]
+    lines = family(instance | {"arcs": arcs}, [case], property="same-walk")
+    lines[0]["claim"]["assume"].append(["-u", ">="])
+    assert_rejected(lines, "the dual witness fails")
+
+
+def test_a_steepest_step_that_improves_needs_a_rival_circuit():
+    header, _, case, path, last = edited("family-replicates", {"4.problem.value": "2"})[:5]
+    line = {"counterexample": {"u": "2"}, "claim": case["claim"], "rival": {"after": 0}}
+    assert_rejected([header, line, path, last, {"end": 0}], "has the property")
