@@ -236,3 +236,19 @@ def test_a_walk_may_start_at_a_symbolic_lower_bound():
     )
     _, lines = require_region(members, region(members.member()), "sspa")
     assert lines[0]["claim"]["start"]["x[a,b]"] == "u"
+
+
+def test_a_region_of_sspa_ends_where_a_cycle_improves_on_the_last_point():
+    plain = network([("a", "b", 1, 3), ("b", "a", 1, 202)], {})
+    members = family(plain, FORMS, {"u": 1, "w": 1}, ASSUMED)
+    proof = region(members.member(), "sspa")
+    conditions = log_lines(proof)[0]["claim"]["assume"]
+    assert proof and holds(conditions, {"u": 0, "w": 5}) and not holds(conditions, {"u": 0, "w": 6})
+
+
+def test_a_region_of_sspa_stays_infeasible_beside_an_endless_cycle():
+    plain = network([("a", "a", None, -1), ("a", "b", 101, 102)], {"a": 2, "b": -2})
+    members = family(plain, FORMS, {"u": 1, "w": 1}, ASSUMED)
+    proof = region(members.member(), "sspa")
+    assert (proof.verdict, proof.outcome) == ("certified", "infeasible")
+    assert not holds(log_lines(proof)[0]["claim"]["assume"], {"u": 2, "w": 1})

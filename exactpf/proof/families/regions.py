@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable
 from typing import cast
 
-from ...checker.core.algebra import combine, dot
-from ...checker.core.budget import BudgetExceeded
+from ...augmentation.oracle import oracle_for
+from ...checker.core.algebra import Vector, combine, dot
+from ...checker.core.budget import DEFAULT_BUDGET, Budget, BudgetExceeded
 from ...checker.core.forms import Form, value_at
 from ...checker.core.hypotheses import Inequality
+from ...checker.core.position import Position
 from ...formats.families import read_expression, required_family
 from ...formats.load import load
 from ...formats.log_values import vector_from
@@ -27,6 +29,10 @@ from .splitting import Splitter
 
 _CLAIM = {"property": "same-walk"}
 _ASSUMED = -1  # in place of a step
+
+
+class _OtherOutcome(Exception):
+    """The walk does not settle its outcome, as when an endless cycle stopped it early."""
 
 
 def region(
@@ -84,7 +90,7 @@ def region(
     ):
         try:
             return _whole_sspa_region(drafter, proof, budget)
-        except BudgetExceeded:
+        except (BudgetExceeded, _OtherOutcome):
             pass  # one case proves a part of the region, and the log's note says so
     draft = drafter.draft(prover, family.sample)
     is_whole = not replicate and (
@@ -104,20 +110,38 @@ def _whole_sspa_region(drafter: Drafter, proof: Certificate, budget: int) -> Cer
     """Potentials are only piecewise affine, so the region may need several cases.
 
     It starts from the active constraints alone. Wherever some path is shorter than the walk's,
-    that gives one more condition, and the covering starts again.
+    or a cycle improves on its end, that gives one more condition, and the covering starts again.
     """
     family = drafter.family
     bare = drafter.draft(lambda forms, _: replay(forms, proof, bare=True), family.sample)
     needs = drafter.questions(bare, family.sample)
 
     def draft_at(values: Values) -> Draft:
-        return drafter.draft(lambda forms, _: replay(forms, proof), values)
+        draft = drafter.draft(lambda forms, _: replay(forms, proof), values)
+        last = draft.lines[-1]
+        if "fault" in last or last.get("problem", {}).get("outcome", "open") == proof.outcome:
+            return draft
+        if proof.outcome == "optimal":
+            raise Lacking(values, draft, "the walk does not reach an optimum")
+        raise _OtherOutcome
 
     while True:
         try:
             return _write(drafter, needs, draft_at, True, budget)
         except Lacking as lacking:
-            needs.append(_shortest_path_condition(drafter, lacking.draft))
+            if "fault" in lacking.draft.lines[-1]:
+                needs.append(_shortest_path_condition(drafter, lacking.draft))
+            else:
+                needs.append(_last_cycle_condition(drafter, proof, lacking.values))
+
+
+def _last_cycle_condition(drafter: Drafter, proof: Certificate, values: Values) -> Question:
+    """A cycle that improves on the walk's end at these values must not do so."""
+    log = log_of(replay(drafter.family.at(values), proof, bare=True))
+    problem, end = log.space.problem, Position(log.space, cast(Vector, log.findings.point))
+    best = oracle_for(log.space, problem.face, Budget(DEFAULT_BUDGET)).optimum(end, problem.cost)
+    form = cast(Form, dot(cast(Vector, best.circuit), drafter.instance.space.problem.cost))
+    return Question(Inequality(form, False), None)
 
 
 def _shortest_path_condition(drafter: Drafter, refuted: Draft) -> Question:
