@@ -15,6 +15,7 @@ from .facts import facts, instance_line
 from .outline import Fact
 from .pieces import Line, formula, joined, number, say
 from .rule_words import OBJECTIVE_WORDS, within
+from .run_words import beyond_the_pseudocode
 
 _PROPERTIES = {
     "edge-walk": "is an edge walk",
@@ -45,6 +46,9 @@ def family_facts(log: CheckedLog, family: FamilyLog) -> list[Fact]:
     found = log.findings
     if found.parameters is None:
         cases = counted(found.cases, "case")
+        if found.beyond:
+            most = beyond_the_pseudocode(family.claim["algorithm"], found.beyond)
+            listed.append(("caveat", [f"some case's run has {most}"]))
         return [
             *listed,
             ("proof", [f"{cases}, covering all those values, boundaries included"]),

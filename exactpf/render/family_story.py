@@ -14,7 +14,7 @@ from .outline import Section, Story
 from .pieces import only_first, say
 from .step_table import TABLE_ROWS, step_table
 
-_LEAD = ("verdict", "claim", "region", "and", "scope")
+_LEAD = ("verdict", "claim", "region", "and", "caveat", "scope")
 Teller = Callable[[CheckedLog, int | None, int | None], Story]
 
 

@@ -33,8 +33,13 @@ def run_claim(log: CheckedLog) -> Line:
     if "legal" in log.last:
         words += ", the disputed one too"
     if found.beyond:
-        words += f", with {counted(found.beyond, *_BEYOND[name])}, which the pseudocode lacks"
+        words += f", with {beyond_the_pseudocode(name, found.beyond)}"
     return [words]
+
+
+def beyond_the_pseudocode(algorithm: str, count: int) -> str:
+    """What a legal run did that only our wider definition admits."""
+    return f"{counted(count, *_BEYOND[algorithm])}, which the pseudocode lacks"
 
 
 def label_rule_facts(log: CheckedLog) -> list[Fact]:

@@ -11,14 +11,24 @@ from .checked_log import CheckedLog, new_spool
 from .family_log import FamilyLog
 
 _NUMBERS = ("length", "value")
+_VECTORS = (
+    *("start", "point", "ray", "direction", "better", "smaller", "rival", "objective", "slope"),
+    *("dual", "duals", "best", "choice", "potentials"),
+)
 _CHANGES = (("dual",), ("choice",), ("algorithm", "dual"))  # to kept potentials; zeros count
+
+
+def _is_vector(item: Json, path: tuple[str, ...]) -> bool:
+    """Its place tells, and not its keys, which may be any names. Some places hold records too."""
+    if not path or path == ("objective",) or path[-1] not in _VECTORS:
+        return False
+    return all(isinstance(entry, str) for entry in item.values())
 
 
 def member_log(log: CheckedLog, family: FamilyLog) -> CheckedLog:
     """At the counterexample's values, or else at the sample. The checker reads it anew."""
     values, case = log.findings.parameters or family.sample, family.sample_case
-    space, is_kept = log.space, case.claim.get("rule", {}).get("kept", False)
-    names = {*space.names, *space.dual_names}
+    is_kept = case.claim.get("rule", {}).get("kept", False)
 
     def evaluated(item: Any, path: tuple[str, ...] = ()) -> Any:
         if isinstance(item, list):
@@ -27,7 +37,7 @@ def member_log(log: CheckedLog, family: FamilyLog) -> CheckedLog:
             return str(value_at(family.read_value(item), values))
         if not isinstance(item, dict):
             return item
-        if all(name in names and isinstance(entry, str) for name, entry in item.items()):
+        if _is_vector(item, path):
             is_change = path in _CHANGES or (is_kept and "best" in path)
             entries = {name: value_at(family.read(text), values) for name, text in item.items()}
             return {name: str(entry) for name, entry in entries.items() if entry or is_change}

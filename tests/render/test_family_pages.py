@@ -6,6 +6,8 @@ from fractions import Fraction
 
 import pytest
 import sympy
+from support.logs import as_bytes
+from support.places import log_lines
 from support.told_families import FAMILIES, PROOFS, family
 
 import exactpf
@@ -146,3 +148,28 @@ def test_the_map_shows_open_borders_lines_and_points():
     assert dots(shapes(a, below_a, b.negated())) == ["FFFFFF"]
     assert dots(shapes(a, below_a, b, below_b)) == ["0B57B0"]
     assert "X" not in [s.text for s in shapes(a, a.negated()) if isinstance(s, Label)]
+
+
+@pytest.mark.parametrize("name", ["name", "type", "value", "dual"])
+def test_a_node_may_be_named_as_a_field_of_the_log_is(name):
+    arcs = [{"tail": name, "head": "b", "cost": 3}]
+    stated = {"type": "min-cost", "parameters": {"u": 2}, "assume": ["u > 0"], "arcs": arcs}
+    told = words(region(stated | {"supply": {name: "u", "b": "-u"}}).show())
+    assert f"{name} > b" in told and "sspa: every step is legal" in told
+
+
+def test_a_case_that_goes_beyond_the_pseudocode_is_owned_up_to(tmp_path):
+    arcs = [{"tail": "s", "head": "a", "capacity": "u"}, {"tail": "a", "head": "t", "capacity": 1}]
+    stated = {"type": "max-flow", "source": "s", "sink": "t", "arcs": arcs}
+    stated |= {"parameters": {"u": 2}, "assume": ["u > 1"]}
+    proof = exactpf.prove(stated, "edge-walk", algorithm="preflow-push")
+    assert proof and "pseudocode" not in repr(proof)
+    lines = log_lines(proof)
+    step = next(line for line in lines if "relabels" in line)
+    step["dual"] = dict(step.pop("relabels"))
+    (tmp_path / "log").write_bytes(as_bytes(lines))
+    caveat = "1 global relabelling, which the pseudocode lacks"
+    assert caveat in words(exactpf.check(tmp_path / "log"))
+    exactpf.export(tmp_path / "log", tmp_path / "a.html")
+    lead = (tmp_path / "a.html").read_text().partition('class="lead"')[2].partition("</div>")[0]
+    assert caveat in lead
