@@ -1,152 +1,176 @@
 """Mutation testing: ``python tests/stress/mutate_checker.py [MODULE...]``.
 
-Each mutant removes or weakens one condition in the checker, in memory, and must fail a test
-in tests/checker. Those that cannot are listed, with the reason, in equivalent_mutants.tsv.
+Each mutant of the checker (see mutants.py) must fail a test in tests/checker. Those that can change
+no verdict are listed, with the reason, in equivalent_mutants.tsv.
+
+The tests are collected once, and run once to record which statements each reaches. Then a fork for
+each mutant swaps the code of one function, and runs the tests that reach it, the cheapest first.
 """
 
 import ast
-import copy
-import importlib.machinery
-import multiprocessing
+import builtins
+import gc
 import os
 import resource
 import signal
 import sys
+import tempfile
+import time
+from collections import defaultdict
 from pathlib import Path
+from types import CodeType, FunctionType
 
-import hypothesis.strategies  # noqa: F401 (loaded once, before the forks)
 import pytest
-import sympy  # noqa: F401
+from mutants import functions, mutants
 
 ROOT = Path(__file__).resolve().parents[2]
-TESTS = ["wrong_proofs", "wrong_syntax", "accepted_logs", "ranks", "with_mutants"]
-COMPARISONS = {
-    ast.Lt: [ast.LtE],
-    ast.LtE: [ast.Lt],
-    ast.Gt: [ast.GtE],
-    ast.GtE: [ast.Gt],
-}
-CHECKING_CALLS = (
-    "expect",
-    "require",
-    "_require",
-    "check",
-    "_check",
-    "fields",
-    "one_of",
-    "limit_depth",
-    "close",
-    "prove",
-    "_degenerate",
-    "two_way",
-)
-PASSED_THROUGH = ("fields", "one_of", "sequence", "mapping", "_in_kernel")
+CHECKER = ROOT / "exactpf" / "checker"
+EQUIVALENT = Path(__file__).with_name("equivalent_mutants.tsv")
 
 
-def called(node):
-    return ast.unparse(node.func).rpartition(".")[2] if isinstance(node, ast.Call) else ""
+class Swap(ast.NodeTransformer):
+    def __init__(self, mutant):
+        self.mutant = mutant
+
+    def visit(self, node):
+        if node is not self.mutant.old:
+            return self.generic_visit(node)
+        # A statement that is left out stays in the text, since it may be the one that uses super().
+        is_statement = isinstance(node, ast.stmt)
+        return ast.If(ast.Constant(False), [node], []) if is_statement else self.mutant.new
 
 
-def replacements(node):
-    """Weaker forms of one node."""
-    if isinstance(node, ast.If) and isinstance(node.body[-1], ast.Raise):
-        yield ast.If(ast.Constant(False), node.body, node.orelse)
-    if isinstance(node, ast.BoolOp):
-        for k in range(len(node.values)):
-            rest = node.values[:k] + node.values[k + 1 :]
-            yield ast.BoolOp(node.op, rest) if len(rest) > 1 else rest[0]
-    if isinstance(node, ast.Compare):
-        for k, operator in enumerate(node.ops):
-            for other in COMPARISONS.get(type(operator), ()):
-                yield ast.Compare(
-                    node.left, [*node.ops[:k], other(), *node.ops[k + 1 :]], node.comparators
-                )
-    if isinstance(node, ast.Expr) and called(node.value).startswith(CHECKING_CALLS):
-        yield ast.Pass()
-    if called(node) in PASSED_THROUGH:
-        yield node.args[0]
-    if called(node) == "positive":
-        yield ast.Call(ast.Name("Fraction", ast.Load()), node.args[:1], [])
-    if called(node) in ("any", "all"):
-        yield ast.Call(
-            ast.Name("all" if called(node) == "any" else "any", ast.Load()), node.args, []
-        )
+class Probes(ast.NodeTransformer):
+    """Before each statement, a call that notes its place."""
+
+    def __init__(self, path):
+        self.path = path
+
+    def visit(self, node):
+        self.generic_visit(node)
+        if not isinstance(node, ast.stmt):
+            return node
+        return [*ast.parse(f"note_place({(str(self.path), node.lineno)})").body, node]
 
 
-def first_line(node):
-    return ast.unparse(node).splitlines()[0]
+def codes(code):
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield constant
+            yield from codes(constant)
 
 
-def mutants(path):
-    tree = ast.parse(path.read_text())
-    for place, node in enumerate(ast.walk(tree)):
-        for number, new in enumerate(replacements(node)):
-            yield path, place, number, f"{path.stem}\t{first_line(node)}\t{first_line(new)}"
+class Checker:
+    """The functions that are loaded. Their code is swapped, so that all who hold one see it."""
+
+    def __init__(self):
+        self.functions = {
+            (found.__code__.co_filename, found.__code__.co_qualname): found
+            for found in gc.get_objects()
+            if type(found) is FunctionType and found.__code__.co_filename.startswith(str(CHECKER))
+        }
+
+    def load(self, path, module, names):
+        compiled = compile(ast.fix_missing_locations(module), str(path), "exec")
+        by_name = {code.co_qualname: code for code in codes(compiled)}
+        for name in names:
+            self.functions[str(path), name].__code__ = by_name[name]
+
+    def reload(self, path, with_probes):
+        module = ast.parse(path.read_text())
+        named = dict(functions(module))
+        for function in named.values() if with_probes else ():
+            Probes(path).generic_visit(function)
+        self.load(path, module, named)
 
 
-def mutated(path, place, number):
-    tree = ast.parse(path.read_text())
-    target = list(ast.walk(tree))[place]
-    new = copy.deepcopy(list(replacements(target))[number])
+class Trial:
+    """A pytest plugin that takes over the running of the tests."""
 
-    class Swap(ast.NodeTransformer):
-        def visit(self, node):
-            return new if node is target else self.generic_visit(node)
+    def __init__(self, tried):
+        self.tried, self.alive = tried, None
+        self.seconds = {}  # of processor time, by test
+        self.reaching = defaultdict(list)  # the tests, by a statement's place
+        self.is_fork = False
 
-    tree = Swap().visit(tree)
-    tree.body.insert(1, ast.parse("from fractions import Fraction").body[0])
-    return compile(ast.fix_missing_locations(tree), str(path), "exec")
+    def pytest_runtest_makereport(self, item, call):
+        if call.excinfo and not call.excinfo.errisinstance(pytest.skip.Exception):
+            if self.is_fork:
+                os._exit(1)
+            sys.exit(f"{item.nodeid} fails without any mutation")
+
+    def pytest_runtestloop(self, session):
+        if session.testsfailed:
+            sys.exit("the tests cannot be collected")
+        self.checker = Checker()
+        self.record(session.items)
+        gc.freeze()
+        if not self.passes(session.items, None):
+            sys.exit("the tests fail in a fork without any mutation")
+        self.alive = [mutant for mutant in self.tried if self.survives(mutant)]
+        return True
+
+    def record(self, tests):
+        paths, places = {mutant.path for mutant in self.tried}, set()
+        builtins.note_place = places.add
+        for path in paths:
+            self.checker.reload(path, with_probes=True)
+        for test in tests:
+            start = time.process_time()
+            test.ihook.pytest_runtest_protocol(item=test, nextitem=None)
+            self.seconds[test] = time.process_time() - start
+            while places:
+                self.reaching[places.pop()].append(test)
+        for path in paths:
+            self.checker.reload(path, with_probes=False)
+
+    def survives(self, mutant):
+        tests = sorted(self.reaching[str(mutant.path), mutant.line], key=self.seconds.get)
+        if survived := self.passes(tests, mutant):
+            print(mutant.label, flush=True)
+        return survived
+
+    def passes(self, tests, mutant):
+        """A test that hangs or fills the memory fails. A mutant that cannot be loaded survives."""
+        if child := os.fork():
+            return os.waitpid(child, 0)[1] == 0
+        self.is_fork = True
+        try:
+            resource.setrlimit(resource.RLIMIT_AS, (2**32, 2**32))
+            if mutant:
+                self.checker.load(mutant.path, Swap(mutant).visit(mutant.module), [mutant.function])
+            for test in tests:
+                signal.setitimer(signal.ITIMER_PROF, 2 + 5 * self.seconds[test])
+                test.ihook.pytest_runtest_protocol(item=test, nextitem=None)
+        finally:
+            os._exit(0)
 
 
-def survives(mutant):
-    """A child runs the tests; a hang or a crash counts as a failure."""
-    path, place, number, _ = mutant
-    if child := os.fork():
-        return os.waitpid(child, 0)[1] == 0
-    code = 1
-    try:
-        signal.alarm(240)
-        resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31))
-        for stream in (1, 2):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-        loader, original = (
-            importlib.machinery.SourceFileLoader,
-            importlib.machinery.SourceFileLoader.get_code,
-        )
-        loader.get_code = lambda self, name: (
-            mutated(path, place, number) if Path(self.path) == path else original(self, name)
-        )
-        files = [f"tests/checker/test_{name}.py" for name in TESTS]
-        code = pytest.main(["-xq", "--tb=no", "--assert=plain", "-p", "no:cacheprovider", *files])
-    finally:
-        os._exit(code)
+def survivors(tried, *arguments):
+    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+    trial = Trial(tried)
+    with tempfile.TemporaryDirectory() as folder:
+        quiet = ["-p", "no:terminal", "-p", "no:cacheprovider", "--assert=plain"]
+        pytest.main([*quiet, f"--basetemp={folder}/tests", *arguments], [trial])
+    if trial.alive is None:
+        sys.exit("the trial did not finish; run pytest on tests/checker")
+    return trial.alive
 
 
 def main(names):
-    os.chdir(ROOT)
-    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
-    listed = (Path(__file__).parent / "equivalent_mutants.tsv").read_text().splitlines()[1:]
-    excused = {line.rpartition("\t")[0] for line in listed}
-    paths = [
-        path
-        for path in sorted((ROOT / "exactpf/checker").rglob("*.py"))
-        if not names or path.stem in names
-    ]
+    paths = [path for path in sorted(CHECKER.rglob("*.py")) if not names or path.stem in names]
     every = [mutant for path in paths for mutant in mutants(path)]
-    tried = [mutant for mutant in every if mutant[3] not in excused]
-    if not survives((None, 0, 0, "")):
-        sys.exit("the tests fail without any mutation")
-    alive = 0
-    with multiprocessing.get_context("fork").Pool() as pool:
-        for mutant, survived in zip(tried, pool.imap(survives, tried), strict=True):
-            alive += survived
-            if survived:
-                print(mutant[3], flush=True)
+    listed = {line.rpartition("\t")[0] for line in EQUIVALENT.read_text().splitlines()[1:]}
+    stale = [] if names else sorted(listed - {mutant.label for mutant in every})
+    for label in stale:
+        print(f"listed, but no mutant: {label}")
+    tried = [mutant for mutant in every if mutant.label not in listed]
+    alive = survivors(tried, str(ROOT / "tests" / "checker"))
     print(
-        f"{len(every)} mutants: {len(tried) - alive} killed, "
-        f"{len(every) - len(tried)} equivalent, {alive} alive"
+        f"{len(every)} mutants: {len(tried) - len(alive)} killed, "
+        f"{len(every) - len(tried)} equivalent, {len(alive)} alive"
     )
-    return int(alive > 0)
+    return int(bool(alive or stale))
 
 
 if __name__ == "__main__":
