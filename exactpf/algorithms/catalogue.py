@@ -24,12 +24,13 @@ class Algorithm(NamedTuple):
     face: str | None = None
     choices: tuple[str, ...] = ()
     selections: tuple[str, ...] = ()
+    ends_with_dual: bool = False  # at a feasible end without a ray, its potentials prove optimality
 
 
 _ALL = ("min-cost", "max-flow", "assignment")
 # The first that applies to an instance is its default.
 ALGORITHMS = {
-    "hungarian": Algorithm(hungarian, ("assignment",), "lemma-4", ("zeros",)),
+    "hungarian": Algorithm(hungarian, ("assignment",), "lemma-4", ("zeros",), ends_with_dual=True),
     "sspa": Algorithm(
         successive_shortest_path,
         ("min-cost", "assignment"),
@@ -46,7 +47,7 @@ ALGORITHMS = {
         ("pushes", "active", "saturate"),
         ("fifo", "plain", "highest"),
     ),
-    "simplex": Algorithm(network_simplex, _ALL),
+    "simplex": Algorithm(network_simplex, _ALL, ends_with_dual=True),
     "mean-cycle": Algorithm(minimum_mean_cycle, _ALL),
 }
 

@@ -31,8 +31,10 @@ def _proves_optimal(position: Position, dual: Json) -> bool:
     return True
 
 
-def optimality(position: Position, hint: list[Number] | None = None) -> Json | None:
-    """The proof that the point is optimal, if it is. A hint is a dual that may serve."""
+def optimality(
+    position: Position, hint: list[Number] | None = None, serves: bool = False
+) -> Json | None:
+    """The proof that the point is optimal, if it is. A hint is a dual that may serve, or does."""
     space, point, problem = position.space, position.point, position.space.problem
     if not position.on(problem.face):
         return None
@@ -46,7 +48,7 @@ def optimality(position: Position, hint: list[Number] | None = None) -> Json | N
         if space.terminals[1] in reached:
             return None
         return _optimal(space, point, cut=[space.nodes[v] for v in sorted(reached)], side="supply")
-    if hint and _proves_optimal(position, dual_json(space, hint)):
+    if hint and (serves or _proves_optimal(position, dual_json(space, hint))):
         return _optimal(space, point, dual=dual_json(space, hint))
     price, scale = prices(space, problem.cost)
     label = labels_of(hint, scale) if hint else [0] * (space.dummy + 1)
@@ -63,7 +65,9 @@ def _infeasible(space: NetworkSpace, side: str, nodes: set[int]) -> Json:
     return {"outcome": "infeasible", key: [space.nodes[v] for v in sorted(nodes)], "side": side}
 
 
-def conclusion(position: Position, ray: Vector | None, hint: list[Number] | None = None) -> Json:
+def conclusion(
+    position: Position, ray: Vector | None, hint: list[Number] | None = None, serves: bool = False
+) -> Json:
     """The field 'problem' of a last line, if the end of the walk settles the problem."""
     space, point, problem = position.space, position.point, position.space.problem
     if isinstance(space, NetworkSpace) and not position.on(problem.face):
@@ -76,7 +80,7 @@ def conclusion(position: Position, ray: Vector | None, hint: list[Number] | None
     if ray and problem.face.keys().isdisjoint(ray) and dot(ray, problem.cost) < 0:
         witness = {"point": vector_json(space, point), "ray": vector_json(space, ray)}
         return {"problem": {"outcome": "unbounded", **witness}}
-    proof = optimality(position, hint)
+    proof = optimality(position, hint, serves and not ray)
     return {"problem": proof} if proof else {}
 
 

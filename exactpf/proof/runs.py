@@ -132,7 +132,7 @@ def certify_run(
             ray, hint = write_steps(writer, steps, legality, rule)
         if script.steps == writer.count:
             return writer.finish(budget)
-        ending = conclusion(writer.position, ray, hint)
+        ending = conclusion(writer.position, ray, hint, ALGORITHMS[name].ends_with_dual)
         if rule:
             ending |= rule.end_fields(writer.position, ray, writer.count)
     except Fault as fault:
