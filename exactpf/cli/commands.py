@@ -23,7 +23,6 @@ from ..model.progress import show_progress
 from ..model.text import aligned, counted, printable
 from ..proof.certificate import Certificate, log_of
 from ..render.plain import WIDTH
-from ..render.summary import verdict_line
 from ..report.fields import report_fields, write_json
 from .warning_output import with_warnings
 
@@ -122,6 +121,7 @@ def _circuits(arguments: Namespace) -> int:
 def _read_out(arguments: Namespace) -> int:
     """show and export, which end as check does."""
     from ..render.export import export_log  # late, since it loads Jinja
+    from ..render.summary import verdict_line
 
     proof = exactpf.check(arguments.log, budget=arguments.budget)
     text = verdict_line(log_of(proof))

@@ -13,7 +13,6 @@ from ..model.instance import Instance
 from ..model.numbers import tidy
 from ..model.symbols import for_user
 from ..model.vectors import Circuit, FamilyPoint, Point
-from ..render.summary import summary
 from ..report.checked_log import CheckedLog, WalkStep
 from ..report.fields import report_fields
 from ..report.sympy_results import SymbolicResult, symbolic_result
@@ -209,6 +208,8 @@ class Certificate:
         return self.verdict == "certified"
 
     def __repr__(self) -> str:
+        from ..render.summary import summary
+
         return summary(self._log)
 
     def _repr_html_(self) -> str:
