@@ -66,6 +66,11 @@ STEPS = [
     ),
 ]
 RUNS = [
+    # Each of these steps is too short for its dual, since it uses an arc that is full.
+    ("run-sspa", {"2.circuit": sample("run-sspa")[1]["circuit"]}, "cheaper by -2"),
+    ("run-sapa", {"2.circuit": sample("run-sapa")[1]["circuit"]}, "allow a path of 2 arcs"),
+    ("run-preflow-push", {"3.circuit": sample("run-preflow-push")[2]["circuit"]}, "not admissible"),
+    ("run-preflow-push", {"instance.arcs.0.3": None}, "it is not maximal"),
     ("textbook", {"claim.algorithm.name": "mean-cycle"}, "unknown field 'basis'"),
     (
         "textbook",
@@ -161,6 +166,14 @@ def test_a_near_miss_is_rejected(name, edits, words):
             {"claim.items.0.points": [{}, {"x1": "1"}], "end.fault.point": "last"},
             "refuted: the last point is no vertex",
         ),
+        *[
+            (  # nothing blocks the direction one way
+                "no-vertex",
+                {"0.instance": sample("endless")[0]["instance"], "end.fault.along.x1": sign},
+                "the point is no vertex",
+            )
+            for sign in ("1", "-1")
+        ],
         ("no-vertex", {"claim.items.1": {"points": [{}]}}, "refuted: item 1: the point is no"),
         (
             "illegal",
