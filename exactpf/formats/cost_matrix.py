@@ -69,6 +69,8 @@ def read_cost_matrix(
     tasks = _column_names(header, rows, named) if header else []
     if not tasks:
         rows = _without_empty_columns(rows)
+    if not rows[0].cells:
+        raise InputError("the cost matrix has names but no costs", rows[0].number)
     if not named:
         _refuse_unclear_blank_row(table, rows)
     numbers = NumberReader(distinct_cells(rows), table.separator, decimal)

@@ -180,3 +180,10 @@ def test_the_sense_survives_logs_exports_and_saving(cli, tmp_path):
     assert "OBJ max" in vipr and "RTP range 15 15" in vipr
     exactpf.save(exactpf.load("a.csv", maximize=True), "a.json")
     assert exactpf.run("a.json").value == 15
+
+
+@pytest.mark.parametrize("labels", ["rows", "both"])
+def test_a_table_whose_only_column_is_names_is_refused(labels, tmp_path):
+    (tmp_path / "costs.txt").write_text("10.5\n.5\n7\n")
+    with pytest.raises(exactpf.InputError, match=r"costs.txt: line \d: .*names but no costs"):
+        exactpf.load(tmp_path / "costs.txt", labels=labels)
