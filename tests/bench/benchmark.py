@@ -68,13 +68,11 @@ def sspa_log(folder, n):
 def rows(folder):
     """For each name: the target ratio, and a function that makes the two commands."""
 
-    def solving(make, size, algorithm, *peer):
+    def solving(make, size, algorithm, *peer, options=()):
         def commands():
             path = make(folder, *size)
-            return [*EXACTPF, "run", path, "--algorithm", algorithm, "-o", folder / "log"], [
-                *peer,
-                path,
-            ]
+            ours = [*EXACTPF, "run", path, "--algorithm", algorithm, "-o", folder / "log"]
+            return [*ours, *options], [*peer, path]
 
         return commands
 
@@ -176,6 +174,17 @@ def rows(folder):
         "preflow-push, 40 x 40 layers / networkx preflow_push": (
             1.5,
             solving(layers, [40, 40], "preflow-push", *PEER, "preflow_push"),
+        ),
+        "preflow-push not proved legal, 40 x 40 layers / networkx preflow_push": (
+            None,
+            solving(
+                layers,
+                [40, 40],
+                "preflow-push",
+                *PEER,
+                "preflow_push",
+                options=["--no-prove-algorithm"],
+            ),
         ),
         "hungarian, 200 x 200 / munkres": (
             None,
