@@ -110,7 +110,13 @@ def _members(owner: type | ModuleType) -> list[tuple[str, object]]:
         if isinstance(value, FunctionType | staticmethod | classmethod)
         or not name.startswith(("__", "_abc_"))
         if not isinstance(value, MemberDescriptorType) and not _inherited(owner, name, value)
+        if not _is_protocol_hook(value)
     ]
+
+
+def _is_protocol_hook(value: object) -> bool:
+    """``typing`` gives one to each class under a protocol, and a worker's copy gets another."""
+    return isinstance(value, classmethod) and getattr(value.__func__, "__module__", "") == "typing"
 
 
 def _inherited(owner: type | ModuleType, name: str, value: object) -> bool:
@@ -163,6 +169,8 @@ def _function_parts(function: FunctionType) -> list[object]:
     if not _is_users(function):
         if str(function.__module__).partition(".")[0] in sys.stdlib_module_names:
             return [*parts, function.__module__]
+        if function.__module__ == "__main__":  # made for the user's class, under a library's script
+            parts += [function.__defaults__, function.__kwdefaults__]
         return [*parts, code, _version(function.__module__)]
     parts += [code, function.__defaults__, function.__kwdefaults__]
     for block in _blocks(code):
