@@ -22,7 +22,6 @@ from ..model.instance import Instance
 from ..model.progress import show_progress
 from ..model.text import aligned, counted, printable
 from ..proof.certificate import Certificate, log_of
-from ..render.plain import WIDTH
 from ..report.fields import report_fields, write_json
 from .warning_output import with_warnings
 
@@ -41,7 +40,6 @@ _INPUTS = (
     "face",
     "shrink",
 )
-_PROSE = textwrap.TextWrapper(WIDTH, break_long_words=False, break_on_hyphens=False)
 _NOT_OPTIMAL = "The last point is not optimal (the finder's word; the log proves only the walk)."
 
 
@@ -63,6 +61,15 @@ def _load(arguments: Namespace, path: str) -> Instance:
     return load(path, parameters=arguments.set, **_options(arguments, names))
 
 
+def _with_wrapped_scope(text: str) -> str:
+    """A search's first paragraph says in full what was searched."""
+    from ..render.plain import WIDTH
+
+    prose = textwrap.TextWrapper(WIDTH, break_long_words=False, break_on_hyphens=False)
+    scope, gap, proof = text.partition("\n\n")
+    return "\n".join(map(prose.fill, scope.splitlines())) + gap + proof
+
+
 def _print(result: "Certificate | exactpf.Distance | exactpf.Search", arguments: Namespace) -> int:
     show_progress("")
     if arguments.json:
@@ -70,9 +77,8 @@ def _print(result: "Certificate | exactpf.Distance | exactpf.Search", arguments:
             report_fields(log_of(result)) if isinstance(result, Certificate) else result.report()
         )
         write_json(with_warnings(fields, arguments.warnings), sys.stdout)
-    elif arguments.command == "search":  # its first paragraph says in full what was searched
-        scope, gap, proof = repr(result).partition("\n\n")
-        print("\n".join(map(_PROSE.fill, scope.splitlines())) + gap + proof)
+    elif arguments.command == "search":
+        print(_with_wrapped_scope(repr(result)))
     else:
         print(repr(result))
     return EXIT_CODES[result.verdict]
